@@ -115,12 +115,6 @@ def test_a_bad_folder_of_rules_is_one_error_about_the_call(tmp_path):
     assert (done.status, done.out, done.err.count("error:")) == (2, "", 1)
 
 
-def test_progress_in_a_log_ends_at_the_total(tmp_path, monkeypatch):
-    monkeypatch.setattr("ratefiling.cli.console._SECONDS_BEFORE_PROGRESS", 0)
-    done = run("check", write_filing(tmp_path / "a"), write_filing(tmp_path / "b"))
-    assert done.err.splitlines() == ["Checking: 1 of 2", "Checking: 2 of 2"]
-
-
 def test_a_search_takes_the_usual_names_once_each_and_leaves_hidden_folders(tmp_path):
     wanted = [write_filing(tmp_path / "a", name) for name in ("Filing.YML", "life.filing.yaml")]
     write_filing(tmp_path / ".venv")

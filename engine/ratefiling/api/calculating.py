@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ratefiling.api.request import Progress, Request, Source
+from ratefiling.api.request import Request, Source
+from ratefiling.progress import track
 from ratefiling.worksheet.calculation import calculate_filing
 from ratefiling.worksheet.results import Result
 
@@ -28,7 +29,7 @@ def calculate_exactly(source: Source, request: Request) -> Result:
     return calculate_filing(request.open(source))
 
 
-def calculate_any_size(path: Path, request: Request, progress: Progress) -> "Result | BulkResult":
+def calculate_any_size(path: Path, request: Request) -> "Result | BulkResult":
     """As `calculate_exactly`, but a large table is calculated by columns."""
     from ratefiling.bulk.opening import LargeTable, open_by_size
 
@@ -37,14 +38,14 @@ def calculate_any_size(path: Path, request: Request, progress: Progress) -> "Res
         return calculate_filing(opened)
     from ratefiling.bulk.files import calculate_table
 
-    return calculate_table(opened, lambda cases: progress(cases, len(cases), "Cases calculated exactly"))
+    return calculate_table(opened)
 
 
-def calculate_what_ifs(path: Path, request: Request, vary: Mapping[str, str], progress: Progress) -> WhatIfs:
+def calculate_what_ifs(path: Path, request: Request, vary: Mapping[str, str]) -> WhatIfs:
     """`vary` gives each input's range as `FROM:TO:STEP`."""
     from ratefiling.worksheet.sweep import point_count, read_ranges, sweep
 
     result = calculate_exactly(path, request)
     ranges = read_ranges(result.filing, vary)
-    points = progress(sweep(result.filing, ranges), point_count(result.filing, ranges), "Calculating")
+    points = track(sweep(result.filing, ranges), "Calculating", point_count(result.filing, ranges))
     return WhatIfs(result, tuple(ranges), tuple(points))

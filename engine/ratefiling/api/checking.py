@@ -5,13 +5,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ratefiling.api.request import PathName, Progress, Request, Source, no_progress
+from ratefiling.api.request import PathName, Request, Source
 from ratefiling.api.saving import files_read
 from ratefiling.api.uploads import is_memorandum_name
 from ratefiling.files.output import output_format, write_atomically
 from ratefiling.files.text import read_bytes
 from ratefiling.findings import Finding, InputError, Location, refusal
 from ratefiling.loading.search import FILING_FILE, files_named, search
+from ratefiling.progress import step, track
 from ratefiling.review.comparing import review_filing
 from ratefiling.review.model import FilingReview, Review
 from ratefiling.review.required import with_required
@@ -37,7 +38,6 @@ def check_sources(
     strict: bool = False,
     ignore: Collection[str] = (),
     require: Collection[str] = (),
-    progress: Progress = no_progress,
 ) -> Review:
     """Raises `InputError` only for an error in the call itself. An unreadable file is an invalid filing."""
     if not sources:
@@ -47,7 +47,7 @@ def check_sources(
     found = search(each for each in sources if isinstance(each, Path))
     files: list[Source] = [*found.files, *(each for each in sources if not isinstance(each, Path))]
     reviews = [
-        *progress((_review(each, request) for each in files), len(files), "Checking"),
+        *(_review(each, request) for each in track(files, "Checking")),
         *(FilingReview(str(problem.location), (problem,), folder=True) for problem in found.problems),
     ]
     judged = (each.judged(strict=strict, ignore=ignore) for each in with_required(reviews, sorted(require)))
@@ -99,6 +99,7 @@ def report_format(output: Path) -> str:
     return output_format(output, _REPORT_FORMATS)
 
 
+@step("Writing the report")
 def render_report(review: Review, form: str, warn: Warn) -> bytes:
     from ratefiling.documents.review.report import review_html, review_pdf
 

@@ -1,10 +1,10 @@
 """What every call shares: the rules to use, and how to read a table."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Protocol, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from ratefiling.filing.model import Filing
 from ratefiling.filing.options import NO_OPTIONS, ReadOptions
@@ -20,18 +20,6 @@ if TYPE_CHECKING:
 PathName = str | PathLike[str]
 Paths = PathName | Iterable[PathName]
 Source: TypeAlias = "Path | pd.DataFrame"
-
-Item = TypeVar("Item")
-
-
-class Progress(Protocol):
-    """Passes `items` through, and may report how many of the `total` are done."""
-
-    def __call__(self, items: Iterable[Item], total: int, label: str) -> Iterator[Item]: ...
-
-
-def no_progress(items: Iterable[Item], total: int, label: str) -> Iterator[Item]:
-    return iter(items)
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,9 +7,10 @@ from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 from functools import cache, partial
 from pathlib import Path
+from typing import TypeVar
 
 from ratefiling.api.destinations import Destinations
-from ratefiling.api.request import Item, Progress, Request, Source, no_progress
+from ratefiling.api.request import Request, Source
 from ratefiling.documents.formats import (
     CHECKLIST_FORMATS,
     LETTER_FORMATS,
@@ -21,6 +22,7 @@ from ratefiling.files.text import read_bytes
 from ratefiling.filing.options import ReadOptions
 from ratefiling.findings import Finding, InputError, Location, refusal
 from ratefiling.phrases import counted, printable
+from ratefiling.progress import step, track
 from ratefiling.render.formats import document_bytes
 from ratefiling.render.pdf import load_renderer
 from ratefiling.render.terminal import html_result
@@ -31,6 +33,7 @@ from ratefiling.worksheet.results import Result
 # The most that Windows allows in a pool is 61.
 _MOST_WORKERS = 60
 
+Item = TypeVar("Item")
 Render = Callable[[Result], Rendered]
 
 
@@ -82,7 +85,6 @@ def write_memoranda(
     checklist: Path | None = None,
     cover_letter: Path | None = None,
     renderer: str | None = None,
-    progress: Progress = no_progress,
 ) -> Iterator[MemoResult]:
     """Each memorandum as it is written. Any invalid filing raises `InputError` before the first is.
 
@@ -99,13 +101,13 @@ def write_memoranda(
     outputs = [
         (each, _beside(checklist, each, plan), _beside(cover_letter, each, plan)) for each in plan.targets
     ]
-    sources, count = plan.sources, len(plan.sources)
-    results = _all_or_raise(progress((_calculate(each, request) for each in sources), count, "Filings read"))
+    results = _all_or_raise(_calculate(each, request) for each in track(plan.sources, "Filings read"))
     inputs = list(dict.fromkeys(file for result in results for file in result.filing.files))
     _check_targets([path for paths in outputs for path in paths if path], inputs)
     if "pdf" in (plan.format, checklist_format, letter_format):
         # Loaded once here, so that forked workers inherit it and a missing one is reported once.
-        renderer = load_renderer(renderer)
+        with step("Loading the PDF renderer"):
+            renderer = load_renderer(renderer)
     elif renderer:
         raise refusal("A renderer is for a PDF, and none is being written. Leave it out.")
     render = partial(
@@ -116,7 +118,8 @@ def write_memoranda(
         letter_format=letter_format,
         renderer=renderer,
     )
-    documents = _all_or_raise(progress(_render_all(render, sources, results, request), count, "Memoranda"))
+    rendered = _render_all(render, plan.sources, results, request)
+    documents = _all_or_raise(track(rendered, "Writing", len(results)))
     for (target, listed, letter), result, document in zip(outputs, results, documents, strict=True):
         files = {target: document.content}
         if listed:

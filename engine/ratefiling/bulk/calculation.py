@@ -1,7 +1,7 @@
 """A rule applied to a large table, a chunk of cases at a time: `worksheet.calculation` for columns."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -19,6 +19,7 @@ from ratefiling.formula.vector import estimates, operations
 from ratefiling.formula.vector.evaluator import VectorEvaluator, choose
 from ratefiling.formula.vector.masks import Mask, both, either, negate, recode, settled, unless
 from ratefiling.formula.vector.operations import Doubted, Values
+from ratefiling.progress import track
 from ratefiling.rules.model import YEAR, Line
 from ratefiling.worksheet.calculation import YEARS_NOT_USED, assumptions_of, calculate_case
 from ratefiling.worksheet.evaluator import Assumptions
@@ -143,11 +144,9 @@ TOLERANCE = 5e-10
 # Beyond any figure that a column holds, so that a multiple of it can stand for one that no float does.
 _UNFAITHFUL = 1e200
 
-Progress = Callable[[Sequence[int]], Iterable[int]]
 
-
-def calculate_in_bulk(filing: Filing, experience: Experience, progress: Progress = iter) -> BulkResult:
-    """Invalid cases keep their place; this never raises. `progress` tracks the exact recalculation."""
+def calculate_in_bulk(filing: Filing, experience: Experience) -> BulkResult:
+    """Invalid cases keep their place; this never raises."""
     calculation = _Calculation(filing, experience)
     with np.errstate(over="raise", under="raise", divide="ignore", invalid="ignore"):
         for cases, count in _chunks(experience):
@@ -157,7 +156,7 @@ def calculate_in_bulk(filing: Filing, experience: Experience, progress: Progress
                 calculation.doubtful[cases] = True
     recomputed = np.flatnonzero(calculation.doubtful)
     problems: list[Finding] = []
-    for index in progress(recomputed.tolist()):
+    for index in track(recomputed.tolist(), "Cases calculated exactly"):
         problems += calculation.recompute(index)
     exactly = calculation.exactly
     sums = class_sums(filing.rule, calculation.lines, calculation.keys, calculation.lengths > 0, exactly)

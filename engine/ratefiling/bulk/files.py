@@ -7,7 +7,7 @@ from itertools import compress
 import numpy as np
 
 from ratefiling import limits
-from ratefiling.bulk.calculation import Progress, calculate_in_bulk
+from ratefiling.bulk.calculation import calculate_in_bulk
 from ratefiling.bulk.columns import Array, Cells, Coded, Figures, code_cells, plain_figures
 from ratefiling.bulk.experience import read_experience
 from ratefiling.bulk.opening import LargeTable
@@ -16,6 +16,7 @@ from ratefiling.files.text import decode, encoding_doubts
 from ratefiling.filing.cases import refuse_errors, table_findings
 from ratefiling.findings import InputError
 from ratefiling.loading.tables import TableFile, cases_from_file, needs_preparing
+from ratefiling.progress import step
 from ratefiling.tables import delimited
 from ratefiling.tables.body import Body, find_body, may_hold_cut_number
 from ratefiling.tables.columns import Header
@@ -34,7 +35,8 @@ BLOCK_CHARACTERS = 2**18
 _FEWEST_FILLED = 3
 
 
-def calculate_table(large: LargeTable, progress: Progress = iter) -> BulkResult | Result:
+@step("Reading the table")
+def calculate_table(large: LargeTable) -> BulkResult | Result:
     """Raises InputError when the table as a whole cannot be used. A case may still be invalid."""
     filing, file = large.filing, large.file
     try:
@@ -51,7 +53,7 @@ def calculate_table(large: LargeTable, progress: Progress = iter) -> BulkResult 
     experience = read_experience(file.rule, table, cells, file.shared, file.column_map)
     findings = (*filing.findings, *file.problems, *experience.findings())
     refuse_errors(findings, experience.irregular_cases())
-    return calculate_in_bulk(replace(filing, findings=findings), experience, progress)
+    return calculate_in_bulk(replace(filing, findings=findings), experience)
 
 
 def read_large(file: TableFile) -> tuple[DataTable, Cells]:

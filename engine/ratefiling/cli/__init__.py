@@ -22,7 +22,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
         # fifth of a cold check's CPU time, so it is set before the imports below.
         gc.set_threshold(200_000)
         atexit.register(gc.freeze)
-    from ratefiling.cli.console import INVALID, report_problems
+    from ratefiling.cli.console import INVALID, report_problems, showing_progress
     from ratefiling.findings import InputError
 
     for stream in (sys.stdout, sys.stderr):
@@ -30,7 +30,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        _build_app(sys.argv[1:] if arguments is None else arguments)(arguments, prog_name="ratefiling")
+        with showing_progress():
+            _build_app(sys.argv[1:] if arguments is None else arguments)(arguments, prog_name="ratefiling")
     except InputError as error:
         report_problems(error.problems)
         sys.exit(INVALID)

@@ -9,7 +9,7 @@ import typer
 from ratefiling.api.calculating import WhatIfs, calculate_any_size, calculate_exactly, calculate_what_ifs
 from ratefiling.api.saving import files_read
 from ratefiling.cli import options
-from ratefiling.cli.console import progress, saving, show, show_piece, tell
+from ratefiling.cli.console import saving, show, show_piece, tell
 from ratefiling.documents.calculation import (
     calculation_text,
     explanation_text,
@@ -19,6 +19,7 @@ from ratefiling.documents.calculation import (
 )
 from ratefiling.documents.records import json_text, result_csv, result_record, schedule_csv, yearly_csv
 from ratefiling.findings import refusal
+from ratefiling.progress import track
 from ratefiling.worksheet.results import Result
 
 if TYPE_CHECKING:
@@ -76,7 +77,7 @@ def calc(
         raise refusal("--schedule prints every case's rates. Leave out --explain, --vary and --yearly.")
     request = options.request(context, rule, inputs, columns, sheet, where, layout, ignore_columns, rules)
     if vary:
-        what_ifs = calculate_what_ifs(path, request, options.pairs("--vary", vary), progress)
+        what_ifs = calculate_what_ifs(path, request, options.pairs("--vary", vary))
         with saving(save, files_read(what_ifs.result.filing)):
             _show_what_ifs(what_ifs, form)
         return
@@ -85,7 +86,7 @@ def calc(
         with saving(save, files_read(exact.filing)):
             _show_schedule(exact, form)
         return
-    result = calculate_any_size(path, request, progress)
+    result = calculate_any_size(path, request)
     with saving(save, files_read(result.filing)):
         if yearly:
             _show_yearly(result, form)
@@ -144,7 +145,7 @@ def _show_large(result: "BulkResult", form: str, explain: str | None) -> None:
         show(bulk.bulk_text(result))
     else:
         pieces = (bulk.json_pieces if form == "json" else bulk.csv_pieces)(result)
-        for piece in progress(pieces, len(bulk.pieces(result)), "Thousands of cases written"):
+        for piece in track(pieces, "Thousands of cases written", len(bulk.pieces(result))):
             show_piece(piece)
         for line in bulk.bulk_finding_lines(result) if form == "csv" else ():
             tell(line)

@@ -17,7 +17,6 @@ from ratefiling.cli import options
 from ratefiling.cli.console import (
     FAILED,
     INVALID,
-    progress,
     refuse_one_name,
     report_passed_over,
     saving,
@@ -118,7 +117,7 @@ def check(
     request = options.request(context, rule, inputs, columns, sheet, where, layout, ignore_columns, rules)
     ignored = listed_codes(ignore or ())
     required = listed_codes(require or ())
-    review = check_sources(paths, request, strict=strict, ignore=ignored, require=required, progress=progress)
+    review = check_sources(paths, request, strict=strict, ignore=ignored, require=required)
     report_passed_over(review.passed_over if review.findings else ())
     for filing in review.filings:
         for line in problem_lines(filing, everything=everything):

@@ -2,26 +2,62 @@
 
 import os
 import sys
+import threading
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager, redirect_stdout
+from contextlib import contextmanager, redirect_stdout, suppress
 from io import StringIO
 from pathlib import Path
-from time import monotonic
-from typing import TypeVar
 
 from ratefiling.api.checking import passed_over_warning
 from ratefiling.api.saving import save_text
 from ratefiling.findings import Finding, InputError, Location, refusal
 from ratefiling.phrases import counted, printable
+from ratefiling.progress import Progress, Step, recording
 from ratefiling.render import terminal
 
 FAILED = 1
 INVALID = 2
 
-_SECONDS_BEFORE_PROGRESS = 1.0
+_SECONDS_BEFORE_PROGRESS = 1.5
+_SECONDS_BETWEEN_LOOKS = 0.2
 _SECONDS_BETWEEN_LOG_LINES = 10.0
 
-Item = TypeVar("Item")
+
+class _ProgressLine:
+    """One line that is rewritten at a terminal, and a line at a time in a log."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._step: Step | None = None
+        self._text = ""
+        if hasattr(os, "register_at_fork"):
+            # A worker that is forked during a write would inherit a locked standard error.
+            release = self._lock.release
+            os.register_at_fork(before=self._lock.acquire, after_in_parent=release, after_in_child=release)
+
+    def show(self, step: Step) -> None:
+        with self._lock:
+            live, text = sys.stderr.isatty(), printable(str(step))
+            print(text.ljust(len(self._text) * live), end="\r" if live else "\n", file=sys.stderr, flush=True)
+            self._step, self._text = step, text
+
+    @contextmanager
+    def cleared(self) -> Iterator[None]:
+        """Make way for other output."""
+        with self._lock:
+            step = self._step
+            if step and sys.stderr.isatty():
+                print(" " * len(self._text), end="\r", file=sys.stderr, flush=True)
+                self._step, self._text = None, ""
+            elif step and step.done == step.total > 1:
+                # Otherwise the last line of a log would suggest that the run stopped early.
+                if printable(str(step)) != self._text:
+                    print(printable(str(step)), file=sys.stderr)
+                self._step = None
+            yield
+
+
+_progress_line = _ProgressLine()
 
 
 def show(text: str) -> None:
@@ -31,7 +67,8 @@ def show(text: str) -> None:
 def show_piece(text: str) -> None:
     """When the reader has stopped, as `head` does, continue silently: the exit status still counts."""
     try:
-        print(text, end="", flush=True)
+        with _progress_line.cleared():
+            print(text, end="", flush=True)
     except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if not isinstance(error, BrokenPipeError):
@@ -66,7 +103,8 @@ def refuse_one_name(save: Path | None, *outputs: Path | None) -> None:
 
 
 def tell(text: str) -> None:
-    print(text, file=sys.stderr)
+    with _progress_line.cleared():
+        print(text, file=sys.stderr)
 
 
 def report_problems(problems: Sequence[Finding]) -> None:
@@ -82,19 +120,27 @@ def report_passed_over(paths: Iterable[Path]) -> None:
         tell(printable(f"warning: {passed_over_warning(path).message}"))
 
 
-def progress(items: Iterable[Item], total: int, label: str) -> Iterator[Item]:
-    """Pass `items` on, with a count on standard error once the work has taken a while."""
-    live = sys.stderr.isatty()
-    due = monotonic() + _SECONDS_BEFORE_PROGRESS
-    shown = ""
-    for done, item in enumerate(items, 1):
-        yield item
-        if monotonic() >= due and done < total:
-            shown = f"{label}: {done:,} of {total:,}"
-            print(shown, end="\r" if live else "\n", file=sys.stderr, flush=True)
-            due = monotonic() + (0.1 if live else _SECONDS_BETWEEN_LOG_LINES)
-    if shown and live:
-        print(" " * len(shown), end="\r", file=sys.stderr, flush=True)
-    elif shown:
-        # Otherwise the last line of a log would suggest that the run stopped early.
-        tell(f"{label}: {total:,} of {total:,}")
+@contextmanager
+def showing_progress() -> Iterator[None]:
+    """Show the current step once the block has taken a while. A thread does so, as a step may not count."""
+    finished = threading.Event()
+
+    def watch(progress: Progress) -> None:
+        wait = _SECONDS_BEFORE_PROGRESS
+        while not finished.wait(wait):
+            wait = _SECONDS_BETWEEN_LOOKS
+            if current := progress.current():
+                with suppress(OSError):
+                    _progress_line.show(current)
+                wait = wait if sys.stderr.isatty() else _SECONDS_BETWEEN_LOG_LINES
+
+    with recording() as progress:
+        watcher = threading.Thread(target=watch, args=(progress,), daemon=True)
+        watcher.start()
+        try:
+            yield
+        finally:
+            finished.set()
+            watcher.join()
+            with _progress_line.cleared():
+                pass

@@ -8,7 +8,7 @@ import typer
 from ratefiling.api.destinations import destinations
 from ratefiling.api.writing import write_memoranda
 from ratefiling.cli import options
-from ratefiling.cli.console import progress, report_passed_over, show, tell
+from ratefiling.cli.console import report_passed_over, show, tell
 from ratefiling.documents.calculation import finding_lines
 from ratefiling.phrases import printable
 from ratefiling.render import terminal
@@ -82,7 +82,6 @@ def memo(
         checklist=checklist,
         cover_letter=cover_letter,
         renderer=renderer,
-        progress=progress,
     ):
         for line in finding_lines(written.result):
             show(line)

@@ -10,6 +10,7 @@ from ratefiling.findings import Location, refusal
 from ratefiling.loading.load import bind_frame, is_filing_name, load_filing, load_table, table_rule
 from ratefiling.loading.search import find_one
 from ratefiling.loading.tables import TableReader, cases_from_file
+from ratefiling.progress import step
 from ratefiling.remedies import Action, Remedy
 from ratefiling.rules.catalog import Catalog
 
@@ -23,6 +24,7 @@ def filing_file(path: Path) -> Path | None:
     return file if is_filing_name(file.name) else None
 
 
+@step("Reading")
 def open_filing(
     source: "Path | pd.DataFrame",
     catalog: Catalog,

@@ -1,6 +1,7 @@
 """A filing checked against its rule."""
 
 from ratefiling.filing.model import Filing
+from ratefiling.progress import track
 from ratefiling.review.model import CaseReview, FilingReview
 from ratefiling.worksheet.calculation import calculate_filing
 from ratefiling.worksheet.results import CaseResult
@@ -9,7 +10,8 @@ from ratefiling.worksheet.results import CaseResult
 def review_filing(filing: Filing) -> FilingReview:
     """The rule's requirements and the submitted figures, for every case. This never raises."""
     result = calculate_filing(filing)
-    return FilingReview(filing.source, result.findings, tuple(map(review_case, result.cases)), filing)
+    cases = tuple(map(review_case, track(result.cases, "Cases checked")))
+    return FilingReview(filing.source, result.findings, cases, filing)
 
 
 def review_case(case: CaseResult) -> CaseReview:

@@ -10,6 +10,7 @@ from ratefiling.formatting import Value, year_span
 from ratefiling.formula.exact import Undefined
 from ratefiling.frozen import ReadOnlyDict
 from ratefiling.phrases import counted
+from ratefiling.progress import track
 from ratefiling.remedies import Action, Remedy, edit
 from ratefiling.rules.model import PROJECTED, YEAR, Outcome, Rule, Wording
 from ratefiling.worksheet.coverage import proposals_tested, tests_not_made
@@ -252,5 +253,8 @@ def _with_schedule(case: CaseResult) -> CaseResult:
 def calculate_filing(filing: Filing) -> Result:
     """Invalid cases keep their place in the result; this never raises."""
     assumptions = assumptions_of(filing)
-    cases = tuple(_with_schedule(calculate_case(filing.rule, case, assumptions)) for case in filing.cases)
+    cases = tuple(
+        _with_schedule(calculate_case(filing.rule, case, assumptions))
+        for case in track(filing.cases, "Cases calculated")
+    )
     return Result(cases, filing_findings(filing, cases), filing)
