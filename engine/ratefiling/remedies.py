@@ -111,6 +111,11 @@ class Action(Enum):
         "Give each year one row. Or, to have the rows added up, choose “Change how it is read”.",
         "Provide one row for each case and year.",
     )
+    ADD_UP_STUDY_ROWS = Wordings(
+        "If they are parts of one {subject}, give --add-up (add_up in Python or under options:). If one "
+        'replaces another, as a later valuation does, keep one with --where "HEADER=VALUE".',
+        "Give each {subject} one row.",
+    )
     DECLARE_ROLL_UP = Wordings(
         *["Under extract, add roll_up: {{{subject}: sum}}, or end or average in place of sum."] * 2
     )

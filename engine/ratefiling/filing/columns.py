@@ -24,7 +24,7 @@ RATE_CHARGED = "rate_charged"
 SUBMITTED = "submitted_"
 
 _KINDS_OF_YEAR = ("calendar", "cal", "experience", "exp", "accident", "acc", "incurred", "policy")
-_YEAR_ALIASES = (
+YEAR_ALIASES = (
     *(f"{kind} {year}" for kind in _KINDS_OF_YEAR for year in ("year", "yr")),
     "year ending",
     "year ended",
@@ -79,7 +79,7 @@ def rule_columns(rule: Rule) -> tuple[Wanted, ...]:
     """Every column that the rule can read, none of them required."""
     return (
         Wanted(CASE, "text", aliases=("case name", "case id")),
-        Wanted(YEAR, "year", aliases=_YEAR_ALIASES),
+        Wanted(YEAR, "year", aliases=YEAR_ALIASES),
         *(
             Wanted(
                 name,

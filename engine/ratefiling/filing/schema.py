@@ -182,6 +182,8 @@ class StudySchema(Schema):
     """How the table is laid out: rows, years_across or lines_down."""
     ignore_columns: Several = Field(default=[])
     """Headers that are known not to matter, or others."""
+    where: dict[str, Several] = Field(default={})
+    """The rows to keep, by header: a value, a list of values, or a comparison such as ">= 0"."""
     by: Several = Field(default=[])
     """The columns to group by."""
     columns: dict[str, Scalar] = Field(default={})

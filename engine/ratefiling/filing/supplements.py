@@ -14,6 +14,7 @@ from ratefiling.phrases import nearest, quoted, suggestion
 from ratefiling.remedies import Action, Remedy, edit
 from ratefiling.rules.catalog import Catalog
 from ratefiling.rules.model import Rule
+from ratefiling.tables.filters import filters_from_mapping
 from ratefiling.tables.words import key
 
 REVIEW_MARK = "[REVIEW]"
@@ -84,6 +85,11 @@ def read_studies(
     for index, study in enumerate(schema.studies):
         place = document.locate("studies", index)
         table = _path(study.table, document.locate("studies", index, "table"), "study", companions, findings)
+        try:
+            where = filters_from_mapping(study.where, document.locate("studies", index, "where"))
+        except InputError as error:
+            findings += error.problems
+            continue
         if table is not None or study.table is None:
             by = tuple(study.by)
             studies.append(
@@ -98,6 +104,7 @@ def read_studies(
                     study.options,
                     study.layout,
                     tuple(study.ignore_columns),
+                    where,
                 )
             )
     return tuple(studies)

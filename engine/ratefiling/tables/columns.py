@@ -151,12 +151,16 @@ def _claims(
 
 
 def _drop_outranked(claims: list[list[str]], texts: Sequence[str], matcher: Matcher) -> None:
-    """Among columns that exclude one another, a mapping beats a name, and a name beats an alias."""
+    """Among columns that exclude one another, a mapping comes first, then a name, an alias, a fallback."""
 
     def rank(name: str, text: str) -> int:
-        if matcher.wanted[name].header is not None:
+        wanted, spellings = matcher.wanted[name], {key(text), key(without_unit(text))}
+        if wanted.header is not None:
             return 0
-        return 1 if key(name) in (key(text), key(without_unit(text))) else 2
+        usual = set(map(key, (name, *wanted.aliases))).difference(map(key, wanted.fallbacks))
+        if wanted.fallbacks and not spellings & usual:
+            return 3
+        return 1 if key(name) in spellings else 2
 
     contested = [
         (rank(name, texts[index]), index, name)

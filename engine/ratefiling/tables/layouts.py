@@ -127,7 +127,8 @@ def turn(
 
 
 def _periods(matcher: Matcher) -> Periods:
-    return Periods(matcher.period.years if matcher.period else ())
+    period = matcher.period
+    return Periods(period.years, any_period=period.kind != "year") if period else Periods()
 
 
 def _name_figures(matcher: Matcher) -> Remedy:

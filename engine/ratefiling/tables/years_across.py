@@ -28,6 +28,8 @@ _RELATIVE = re.compile(r"(cy|currentyear)(\d?)|(?:py|prioryear|previousyear)(\d?
 _WITHIN = re.compile(
     rf"[(\[]?(?<![a-z0-9$])((?:[acfp]y ?)?{_YEAR}|cy|py ?\d?)(?![a-z0-9])[)\]]?", re.IGNORECASE
 )
+_BEFORE_PERIOD = re.compile(r"(?<=[a-z)])[-._ ]+|(?<=[a-z]{3})(?=\d)", re.IGNORECASE)
+_NUMBERED = re.compile(r"q?\d{1,3}", re.IGNORECASE)
 _CAPTION = frozenset(
     (
         "calendar",
@@ -64,10 +66,13 @@ class Band(NamedTuple):
 
 
 class Periods:
-    """Tells periods from other text. `years` gives the year that the user named for a header."""
+    """Tells periods from other text. `years` gives the year that the user named for a header.
 
-    def __init__(self, years: Iterable[tuple[str, int]] = ()) -> None:
-        self.years = dict(years)
+    Where periods need not be years, `any_period` lets a header end in any: `ratio.1`, `Ratio 2024Q1`.
+    """
+
+    def __init__(self, years: Iterable[tuple[str, int]] = (), any_period: bool = False) -> None:
+        self.years, self._any_period = dict(years), any_period
         self._named = {key(header): year for header, year in self.years.items()}
 
     def holds(self, text: str) -> bool:
@@ -95,6 +100,10 @@ class Periods:
         if self.holds(typed):
             return Heading("", typed, typed)
         span, years = _SPAN.search(typed[:300]), list(_WITHIN.finditer(typed[:300]))
+        for cut in _BEFORE_PERIOD.finditer(typed[:300]) if self._any_period and not span else ():
+            label, period = typed[: cut.start()], typed[cut.end() :]
+            if (_NUMBERED.fullmatch(period) or self.holds(period)) and not is_caption(label):
+                return Heading(label, period, typed)
         found = span or (years[0] if len(years) == 1 else None)
         if found is None:
             return Heading(typed, "", typed)
