@@ -4,11 +4,11 @@ import re
 from dataclasses import dataclass, replace
 
 from ratefiling.authoring.description import Entry, Grid, outline, shown, template_text
-from ratefiling.documents.memorandum.wording import in_a_sentence, namer, names_in
 from ratefiling.formula import tree
 from ratefiling.formula.printing import Printer
 from ratefiling.phrases import capitalized, listing, uncapitalized
 from ratefiling.rules.model import CitedTable, Input, Line, Rule, Source
+from ratefiling.worksheet.labels import in_a_sentence, namer, names_in
 from ratefiling.worksheet.workings import as_words
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ratefiling.documents.memorandum.method import decisive_sources
 from ratefiling.documents.memorandum.narrative import stated
 from ratefiling.documents.memorandum.request import case_request, overall_impact
-from ratefiling.documents.memorandum.wording import case_names, in_a_sentence, line_number
+from ratefiling.documents.memorandum.wording import case_names
 from ratefiling.findings import Finding, Severity
 from ratefiling.phrases import capitalized, counted, listing
 from ratefiling.remedies import Action
@@ -25,6 +25,7 @@ from ratefiling.rules.catalog import in_force
 from ratefiling.rules.model import STATUS_MEANINGS
 from ratefiling.version import __version__
 from ratefiling.worksheet.coverage import UnmadeTest
+from ratefiling.worksheet.labels import in_a_sentence, line_number
 from ratefiling.worksheet.results import Result
 from ratefiling.worksheet.sources import Cited
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from ratefiling.documents.case_tables import by_case
 from ratefiling.documents.memorandum.flags import daggered, flag_note
-from ratefiling.documents.memorandum.wording import in_a_sentence
 from ratefiling.phrases import printable
 from ratefiling.render import terminal
 from ratefiling.render.blocks import Block, Exhibit, Paragraph
 from ratefiling.render.tables import BLANK, Column, Field, Table, from_fields
+from ratefiling.worksheet.labels import in_a_sentence
 from ratefiling.worksheet.results import CaseResult, Result
 from ratefiling.worksheet.schedule import ScheduleResult
 from ratefiling.worksheet.schedule_table import changes, indicated_label, schedule_caption, schedule_fields

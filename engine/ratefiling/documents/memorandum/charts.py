@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import chain
 from typing import cast
 
-from ratefiling.documents.memorandum.wording import MOST_SHOWN_IN_FULL, in_a_sentence
+from ratefiling.documents.memorandum.wording import MOST_SHOWN_IN_FULL
 from ratefiling.formatting import NumberKind
 from ratefiling.formula import tree
 from ratefiling.formula.exact import Undefined
@@ -16,6 +16,7 @@ from ratefiling.render.charts import FULL_WIDTH, Image, Plot, nice_axis, shorten
 from ratefiling.rules.model import YEAR, Chart, Line
 from ratefiling.worksheet.curves import height_of, trace
 from ratefiling.worksheet.figures import format_figure
+from ratefiling.worksheet.labels import in_a_sentence
 from ratefiling.worksheet.results import CaseResult, Result
 
 _MOST_CHARTS = 6

@@ -13,7 +13,6 @@ from ratefiling.documents.memorandum.wording import (
     cited,
     grouped,
     is_compact,
-    names_in,
     period_in_dates,
     renamed,
     some_cases,
@@ -26,6 +25,7 @@ from ratefiling.render.tables import BLANK, Column, Field, Row, Table, panels
 from ratefiling.rules.model import PROJECTED, Input, Rule
 from ratefiling.worksheet.evaluator import CaseEvaluator, all_rows, row_count
 from ratefiling.worksheet.figures import format_figure
+from ratefiling.worksheet.labels import names_in
 from ratefiling.worksheet.results import CaseResult, Result
 from ratefiling.worksheet.workings import as_words, period_reason
 from ratefiling.worksheet.yearly import line_in_year

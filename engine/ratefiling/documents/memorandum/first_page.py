@@ -24,13 +24,14 @@ from ratefiling.documents.memorandum.results import (
     outcome_table,
     summary,
 )
-from ratefiling.documents.memorandum.wording import Links, gap, in_a_sentence, is_compact
+from ratefiling.documents.memorandum.wording import Links, gap, is_compact
 from ratefiling.documents.schedule import SCHEDULE_ANCHOR
 from ratefiling.findings import Finding
 from ratefiling.formatting import display, long_date, signed
 from ratefiling.phrases import counted, listing
 from ratefiling.render.blocks import Block, Callout, KeyValues, Paragraph, Span, Text
 from ratefiling.worksheet.figures import format_figure, shown_value
+from ratefiling.worksheet.labels import in_a_sentence
 from ratefiling.worksheet.results import Result
 from ratefiling.worksheet.schedule_table import indicated_label, shown_change
 

@@ -5,13 +5,13 @@ from contextlib import suppress
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
-from ratefiling.documents.memorandum.wording import namer, names_in
 from ratefiling.formula import tree
 from ratefiling.formula.exact import Undefined
 from ratefiling.formula.printing import Printer, is_numeric
 from ratefiling.formula.tree import Expression
 from ratefiling.rules.model import Line
 from ratefiling.worksheet.evaluator import CaseEvaluator
+from ratefiling.worksheet.labels import namer, names_in
 
 
 def written(formula: tree.Formula, line: Line, cases: Sequence[CaseEvaluator]) -> str:

@@ -5,14 +5,7 @@ from collections.abc import Iterator
 from ratefiling.documents.memorandum.charts import credibility_charts
 from ratefiling.documents.memorandum.narrative import SOURCES, reserved_text
 from ratefiling.documents.memorandum.quoting import narrative_blocks
-from ratefiling.documents.memorandum.wording import (
-    Links,
-    cited,
-    in_a_sentence,
-    line_number,
-    overridden_labels,
-    short_name,
-)
+from ratefiling.documents.memorandum.wording import Links, cited, overridden_labels
 from ratefiling.filing.model import Case
 from ratefiling.formatting import display_in_full
 from ratefiling.formula import tree
@@ -35,6 +28,7 @@ from ratefiling.version import __version__
 from ratefiling.worksheet.calculation import assumptions_of
 from ratefiling.worksheet.evaluator import CaseEvaluator
 from ratefiling.worksheet.figures import format_figure
+from ratefiling.worksheet.labels import in_a_sentence, line_number, short_name
 from ratefiling.worksheet.results import Result
 from ratefiling.worksheet.sources import Cited
 from ratefiling.worksheet.workings import as_words

@@ -7,13 +7,7 @@ from fractions import Fraction
 
 from ratefiling.documents.case_tables import formatted
 from ratefiling.documents.memorandum.flags import DAGGER, daggered, flag_note, flagged
-from ratefiling.documents.memorandum.wording import (
-    MOST_SHOWN_IN_FULL,
-    grouped,
-    in_a_sentence,
-    namer,
-    names_in,
-)
+from ratefiling.documents.memorandum.wording import MOST_SHOWN_IN_FULL, grouped
 from ratefiling.formatting import display, signed
 from ratefiling.formula.exact import Undefined
 from ratefiling.formula.printing import Printer
@@ -21,6 +15,7 @@ from ratefiling.phrases import capitalized, listing
 from ratefiling.render.tables import BLANK, Column, Density, Field, Row, Table, aligned, from_fields, panels
 from ratefiling.rules.model import Line, RateRequest, Rule
 from ratefiling.worksheet.figures import Figure, format_figure, shown_value
+from ratefiling.worksheet.labels import in_a_sentence, namer, names_in
 from ratefiling.worksheet.results import CaseResult
 from ratefiling.worksheet.schedule import ScheduleResult, number, replaced_figure
 from ratefiling.worksheet.schedule_table import indicated_label, shown_change

@@ -9,7 +9,7 @@ from ratefiling.documents.case_tables import formatted
 from ratefiling.documents.memorandum.flags import DAGGER, errors, flag_note, flagged
 from ratefiling.documents.memorandum.formulas import written
 from ratefiling.documents.memorandum.results import conclusion
-from ratefiling.documents.memorandum.wording import in_a_sentence, is_compact, namer, names_in
+from ratefiling.documents.memorandum.wording import is_compact
 from ratefiling.documents.yearly import yearly_blocks
 from ratefiling.formatting import NOT_APPLICABLE, year_span
 from ratefiling.phrases import listing
@@ -18,6 +18,7 @@ from ratefiling.render.charts import FULL_WIDTH, text_width
 from ratefiling.render.tables import BLANK, Cell, Column, Field, Row, Table, panels
 from ratefiling.rules.model import Line, Rule
 from ratefiling.worksheet.evaluator import CaseEvaluator
+from ratefiling.worksheet.labels import in_a_sentence, namer, names_in
 from ratefiling.worksheet.results import CaseResult, Result
 from ratefiling.worksheet.workings import working
 
