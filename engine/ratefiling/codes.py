@@ -141,13 +141,17 @@ _MEANINGS: dict[Category, dict[str, str]] = {
 }
 
 
+_ON_UNUSED_COLUMNS = ("column-nearly-matches", "column-set-aside", "columns-not-used")
+
+
 class Code(NamedTuple):
     category: Category
     meaning: str
+    on_unused_column: bool
 
 
 CODES = {
-    code: Code(category, meaning)
+    code: Code(category, meaning, code in _ON_UNUSED_COLUMNS)
     for category, meanings in _MEANINGS.items()
     for code, meaning in meanings.items()
 }

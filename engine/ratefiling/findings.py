@@ -61,6 +61,11 @@ class Finding:
         return CODES[self.code].category if self.code in CODES else "requirement"
 
     @property
+    def on_unused_column(self) -> bool:
+        """Whether it says only that a column was not used."""
+        return self.code in CODES and CODES[self.code].on_unused_column
+
+    @property
     def statement(self) -> str:
         """What was found, without the remedy."""
         advice = self.remedy.worded("terminal") if self.remedy else ""

@@ -7,7 +7,7 @@ from zipfile import ZIP_BZIP2
 import pytest
 
 from ratefiling import limits
-from ratefiling.api.archives import unpack
+from ratefiling.api.page.archives import unpack
 from ratefiling.findings import InputError
 from web.submissions import SOUND, zipped
 

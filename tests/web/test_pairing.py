@@ -5,7 +5,7 @@ from itertools import permutations
 
 import pytest
 
-from ratefiling.api.pairing import DroppedFile, labeled, submissions
+from ratefiling.api.page.pairing import DroppedFile, labeled, submissions
 from web.submissions import filing
 
 A, B = filing("Alder Life"), filing("Birch Life")

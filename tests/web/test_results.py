@@ -1,6 +1,6 @@
 import pytest
 
-from ratefiling.api.drafts import Draft, load_draft
+from ratefiling.api.page.drafts import Draft, load_draft
 from ratefiling.documents.memorandum.narrative import CERTIFICATION, SOURCES, reserved_text
 from ratefiling.rules.catalog import Catalog
 from ratefiling.web.form import form_for

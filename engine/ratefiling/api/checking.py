@@ -5,9 +5,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ratefiling.api.request import PathName, Request, Source
+from ratefiling.api.request import PathName, Request, Source, is_memorandum_name
 from ratefiling.api.saving import files_read
-from ratefiling.api.uploads import is_memorandum_name
 from ratefiling.files.output import output_format, write_atomically
 from ratefiling.files.text import read_bytes
 from ratefiling.findings import Finding, InputError, Location, refusal

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ratefiling.api.destinations import distinct_names, output_file
-from ratefiling.api.grid import typed_node
+from ratefiling.api.page.grid import typed_node
 from ratefiling.documents.review.letter import objection_letter
 from ratefiling.files.output import output_format, refuse_overwriting, write_atomically
 from ratefiling.files.validation import validate

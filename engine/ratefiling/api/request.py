@@ -31,6 +31,10 @@ class Request:
         return open_filing(source, self.catalog, self.options)
 
 
+def is_memorandum_name(name: str) -> bool:
+    return name.lower().endswith(".pdf")
+
+
 def as_source(given: "PathName | pd.DataFrame") -> Source:
     return Path(given) if isinstance(given, str | PathLike) else given
 

@@ -37,8 +37,6 @@ _ENTER = {
 }
 _PROPOSES = re.compile(r"propos|request|revised|\bnew\b", re.IGNORECASE)
 _TOTAL = re.compile(r"(grand|sub)?totals?|(weighted)?average|overall")
-# Every other column is a label, so none is unused.
-_ON_UNUSED_COLUMNS = ("columns-not-used", "column-set-aside", "column-nearly-matches")
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,11 +81,11 @@ def read_schedule(
 
 
 def table_findings(found: Sequence[Finding]) -> list[Finding]:
-    """The reader's findings, less those that take a label's column for an unused one."""
+    """The reader's findings. Every other column with a header is a label, so none of those is unused."""
     return [
         each
         for each in found
-        if each.code not in _ON_UNUSED_COLUMNS or (each.code == "column-set-aside" and _is_unnamed(each))
+        if not each.on_unused_column or (each.severity == "warning" and _is_unnamed(each))
     ]
 
 

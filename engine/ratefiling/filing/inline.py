@@ -21,8 +21,6 @@ from ratefiling.tables.words import key
 _MORE_DIGITS = limits.RATIO_DIGITS - 1
 EXACT_RATIO = re.compile(rf"(-?[0-9]{{1,{limits.RATIO_DIGITS}}})/([1-9][0-9]{{0,{_MORE_DIGITS}}}) exactly")
 
-_LENIENT_CODES = ("columns-not-used", "column-nearly-matches", "column-ambiguous", "column-set-aside")
-
 
 class Entry(NamedTuple):
     name: str
@@ -123,5 +121,5 @@ def inline_table(
         for i, name in table.header.unused.items()
         if not table.header.excuses(i)
     ]
-    kept = [finding for finding in table.findings if finding.code not in _LENIENT_CODES]
+    kept = [finding for finding in table.findings if not finding.on_unused_column]
     return replace(table, findings=(*problems, *kept))

@@ -11,7 +11,7 @@ from flask import Response, abort, current_app, request
 from pydantic import Base64Bytes, BaseModel, ValidationError
 
 from ratefiling import limits
-from ratefiling.api.uploads import base_name
+from ratefiling.api.page.uploads import base_name
 from ratefiling.findings import Finding, refusal
 from ratefiling.phrases import quoted
 from ratefiling.rules.catalog import Catalog

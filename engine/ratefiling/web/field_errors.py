@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from ratefiling.api.drafts import EXPERIENCE, Draft, filled
+from ratefiling.api.page.drafts import EXPERIENCE, Draft, filled
 from ratefiling.findings import Finding, Severity
 from ratefiling.remedies import Action
 from ratefiling.web.form import Form, FormTable

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from ratefiling.api.side_tables import ASSUMPTIONS, RATE_HISTORY
+from ratefiling.api.page.side_tables import ASSUMPTIONS, RATE_HISTORY
 from ratefiling.documents.memorandum.narrative import CERTIFICATION, SOURCES
 from ratefiling.documents.prompts import prompt
 from ratefiling.filing.columns import ACCOUNT, CASE, RATE_CHARGED, SUBMITTED, rule_columns

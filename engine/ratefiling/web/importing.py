@@ -5,9 +5,17 @@ from collections.abc import Iterable
 from flask import Blueprint
 from pydantic import BaseModel, JsonValue
 
-from ratefiling.api.grid import PASTED, pasted_table
-from ratefiling.api.import_choices import FILTER, FORMULA, IGNORED, PERIOD, Change, changed, import_schema
-from ratefiling.api.importing import describe_table
+from ratefiling.api.page.grid import PASTED, pasted_table
+from ratefiling.api.page.import_choices import (
+    FILTER,
+    FORMULA,
+    IGNORED,
+    PERIOD,
+    Change,
+    changed,
+    import_schema,
+)
+from ratefiling.api.page.importing import describe_table
 from ratefiling.render.html import render
 from ratefiling.rules.experience import AMOUNTS
 from ratefiling.web.exchange import Upload, catalog, located_message, request_body, uploaded_files
@@ -20,8 +28,6 @@ _LAYOUTS = {
     "years_across": "Years across the columns",
     "lines_down": "A form, with lines down the side",
 }
-# The list of headers shows what these say.
-_SHOWN_BY_HEADER = ("columns-not-used", "column-set-aside", "layout-detected")
 
 
 class _Import(BaseModel):
@@ -65,10 +71,9 @@ def describe() -> dict[str, object]:
         "amounts": [each for each in rule.inputs.values() if each.per_year and each.kind in AMOUNTS],
         "year_headers": {header: years.get(header, "") for header in (*table.relative_years, *years)},
         "rolled_up": list(rule.experience.roll_up),
+        # The list of headers shows which are not used.
         "findings": [
-            (each.severity, located_message(each))
-            for each in table.findings
-            if each.code not in _SHOWN_BY_HEADER
+            (each.severity, located_message(each)) for each in table.findings if not each.on_unused_column
         ],
         "suggestions": [
             (each, [change.model_dump() for change in each.changes]) for each in table.suggestions

@@ -6,13 +6,21 @@ from typing import Literal
 from flask import Blueprint, Response, request
 from pydantic import BaseModel, JsonValue
 
-from ratefiling.api.draft_opening import Opened, main_file, open_draft, open_next_year, open_table, unzipped
-from ratefiling.api.drafts import FILE_NAME, Draft, assumption_rows, render_draft, save_draft, version_for
-from ratefiling.api.grid import Block, pasted_table, sheet_names
-from ratefiling.api.import_choices import Change, Keys, changed
-from ratefiling.api.importing import pasted_block
-from ratefiling.api.side_tables import side_block
-from ratefiling.api.uploads import is_memorandum_name, is_table_name, tables_named
+from ratefiling.api.page.drafts import (
+    FILE_NAME,
+    Draft,
+    assumption_rows,
+    render_draft,
+    save_draft,
+    version_for,
+)
+from ratefiling.api.page.grid import Block, pasted_table, sheet_names
+from ratefiling.api.page.import_choices import Change, Keys, changed
+from ratefiling.api.page.importing import pasted_block
+from ratefiling.api.page.opening import Opened, main_file, open_draft, open_next_year, open_table, unzipped
+from ratefiling.api.page.side_tables import side_block
+from ratefiling.api.page.uploads import is_table_name, tables_named
+from ratefiling.api.request import is_memorandum_name
 from ratefiling.authoring.new_filing import example_files
 from ratefiling.findings import InputError, Location, invalid, refusal
 from ratefiling.render.formats import document_bytes
@@ -37,7 +45,6 @@ routes = Blueprint("prepare", __name__)
 
 Answer = dict[str, object]
 
-_NOT_USED = "columns-not-used"
 _PASTED_FILE = "pasted.tsv"
 
 
@@ -173,9 +180,8 @@ def _table(rule: Rule, name: str, data: bytes, body: _Open) -> Answer:
 def _rows(block: Block) -> Answer:
     if not block.rows:
         raise InputError(block.notes)
-    # The list of unused headers adds nothing when each has a note of its own.
-    noted = {note.location.column for note in block.notes if note.location and note.code != _NOT_USED}
-    notes = [
-        located_message(note) for note in block.notes if note.code != _NOT_USED or set(block.unused) - noted
-    ]
+    # The note that lists the unused headers adds nothing when each has a warning of its own.
+    listed = [note for note in block.notes if note.on_unused_column and note.severity == "note"]
+    all_named = {note.location.column for note in block.notes if note.location} >= set(block.unused)
+    notes = [located_message(note) for note in block.notes if not (all_named and note in listed)]
     return {"columns": block.columns, "rows": block.rows, "unused": block.unused, "notes": notes}

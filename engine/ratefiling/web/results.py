@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from ratefiling.api.drafts import Draft, Readiness, check_draft, filled, readiness
-from ratefiling.api.import_choices import import_schema
+from ratefiling.api.page.drafts import Draft, Readiness, check_draft, filled, readiness
+from ratefiling.api.page.import_choices import import_schema
 from ratefiling.documents.case_tables import period_field, summary_fields
 from ratefiling.documents.memorandum.charts import credibility_charts
 from ratefiling.documents.memorandum.quoting import narrative_blocks

@@ -9,10 +9,10 @@ from flask import Blueprint, Response, abort, request
 from pydantic import BaseModel, Field, JsonValue
 
 from ratefiling import limits
-from ratefiling.api.archives import clean_path, unpack
 from ratefiling.api.checking import render_report
-from ratefiling.api.pairing import DroppedFile, labeled, submissions
-from ratefiling.api.submissions import TableSettings, check_submission
+from ratefiling.api.page.archives import clean_path, unpack
+from ratefiling.api.page.pairing import DroppedFile, labeled, submissions
+from ratefiling.api.page.submissions import TableSettings, check_submission
 from ratefiling.findings import refusal
 from ratefiling.phrases import listing
 from ratefiling.render.html import render

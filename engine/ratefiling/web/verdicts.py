@@ -3,8 +3,8 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
-from ratefiling.api.pairing import DroppedFile, Link, Submission
-from ratefiling.api.submissions import CHOICES_FILE, TableSettings
+from ratefiling.api.page.pairing import DroppedFile, Link, Submission
+from ratefiling.api.page.submissions import CHOICES_FILE, TableSettings
 from ratefiling.documents.review.objections import coverage
 from ratefiling.findings import SEVERITIES, Finding, Location
 from ratefiling.phrases import counted, listing

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 from pathlib import PurePosixPath
 from typing import Any
 
-from ratefiling.api.import_choices import changed, import_schema
-from ratefiling.api.pairing import Link, Submission
+from ratefiling.api.page.import_choices import changed, import_schema
+from ratefiling.api.page.pairing import Link, Submission
 from ratefiling.files.yaml_writer import yaml_text
 from ratefiling.filing.model import Filing
 from ratefiling.filing.options import ReadOptions

@@ -8,13 +8,14 @@ from itertools import pairwise
 from typing import Any
 
 from ratefiling import limits
-from ratefiling.api.archives import is_archive_name, unpack
-from ratefiling.api.drafts import EXPERIENCE, EXTRACT, Draft, Source, files_named, version_for
-from ratefiling.api.grid import Block, Row, all_columns, check_length, table_block
-from ratefiling.api.import_choices import IMPORT_KEYS, changed
-from ratefiling.api.importing import imported_block
-from ratefiling.api.side_tables import SIDE_TABLES, side_block
-from ratefiling.api.uploads import is_memorandum_name, is_table_name, parse_filing, tables_named
+from ratefiling.api.page.archives import is_archive_name, unpack
+from ratefiling.api.page.drafts import EXPERIENCE, EXTRACT, Draft, Source, files_named, version_for
+from ratefiling.api.page.grid import Block, Row, all_columns, check_length, table_block
+from ratefiling.api.page.import_choices import IMPORT_KEYS, changed
+from ratefiling.api.page.importing import imported_block
+from ratefiling.api.page.side_tables import SIDE_TABLES, side_block
+from ratefiling.api.page.uploads import is_table_name, parse_filing, tables_named
+from ratefiling.api.request import is_memorandum_name
 from ratefiling.authoring.new_filing import FILING, csv_bytes
 from ratefiling.authoring.next_filing import next_filing_from_upload
 from ratefiling.files.validation import validate

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ratefiling.api.grid import (
+from ratefiling.api.page.grid import (
     PASTED,
     Block,
     all_columns,
@@ -16,7 +16,7 @@ from ratefiling.api.grid import (
     table_block,
     typed_node,
 )
-from ratefiling.api.import_choices import FILTER, FORMULA, IGNORED, PERIOD, Change, import_schema
+from ratefiling.api.page.import_choices import FILTER, FORMULA, IGNORED, PERIOD, Change, import_schema
 from ratefiling.authoring.extract_columns import UNKNOWN, Choice, read_columns
 from ratefiling.experience.instructions import PERIOD_PART, Extract, read_instructions
 from ratefiling.files.text import decode

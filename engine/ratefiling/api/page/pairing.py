@@ -9,7 +9,8 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from ratefiling import limits
-from ratefiling.api.uploads import TABLE_KEYS, file_nodes, is_memorandum_name, parse_filing, table_nodes
+from ratefiling.api.page.uploads import TABLE_KEYS, file_nodes, parse_filing, table_nodes
+from ratefiling.api.request import is_memorandum_name
 from ratefiling.files.yaml_reader import Node
 from ratefiling.filing.companions import Companions, base_name
 from ratefiling.filing.inheritance import EXTENDS, with_inherited

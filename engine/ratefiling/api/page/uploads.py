@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
 from ratefiling import limits
+from ratefiling.api.request import is_memorandum_name
 from ratefiling.files.text import check_size, decode
 from ratefiling.files.yaml_reader import Node, parse_document
 from ratefiling.filing.companions import Companions, base_name
@@ -12,14 +13,11 @@ from ratefiling.filing.inheritance import with_inherited
 from ratefiling.findings import InputError, Location
 from ratefiling.loading.load import is_filing_name
 
-__all__ = ["base_name", "is_memorandum_name", "is_table_name", "parse_filing", "tables_named"]
+# The page names its uploads as a filing does.
+__all__ = ["base_name"]
 
 TABLE_KEYS = ("assumptions", "adjustments", "rate_schedule")
 _FILE_NAME = re.compile(r"\.(csv|tsv|txt|xls[xmb]?|ods)\s*$", re.IGNORECASE)
-
-
-def is_memorandum_name(name: str) -> bool:
-    return name.lower().endswith(".pdf")
 
 
 def is_table_name(name: str) -> bool:

@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel
 
-from ratefiling.api.grid import typed_node
+from ratefiling.api.page.grid import typed_node
 from ratefiling.files.validation import validate
 from ratefiling.filing.columns import CASE
 from ratefiling.filing.schema import FilingSchema

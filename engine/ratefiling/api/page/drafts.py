@@ -10,8 +10,8 @@ from typing import Any
 import yaml
 from pydantic import Base64Bytes, BaseModel, JsonValue
 
-from ratefiling.api.grid import Row, check_length, typed_node
-from ratefiling.api.importing import imported_block, read_imported
+from ratefiling.api.page.grid import Row, check_length, typed_node
+from ratefiling.api.page.importing import imported_block, read_imported
 from ratefiling.documents.checklist import Checklist, preparers_checklist
 from ratefiling.documents.formats import Format, Rendered, render_document
 from ratefiling.documents.memorandum.document import compose

@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import Any
 
 from ratefiling import limits
-from ratefiling.api.grid import Block, converted
-from ratefiling.api.importing import read_imported
+from ratefiling.api.page.grid import Block, converted
+from ratefiling.api.page.importing import read_imported
 from ratefiling.experience.adjustments import HISTORY_COLUMNS
 from ratefiling.experience.schedule import SCHEDULE_COLUMNS, table_findings
 from ratefiling.filing.columns import ColumnMap

@@ -1,0 +1,6 @@
+"""What only the local page calls. All of it works on files in memory, and none of it is public.
+
+Prepare: `opening` makes a draft of a file, and `drafts` calculates and saves it.
+Review: `pairing` sorts files into submissions, and `submissions` checks one.
+Both: `importing` describes a table, which is read as the `import_choices` say.
+"""
