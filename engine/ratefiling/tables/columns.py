@@ -157,10 +157,9 @@ def _drop_outranked(claims: list[list[str]], texts: Sequence[str], matcher: Matc
         wanted, spellings = matcher.wanted[name], {key(text), key(without_unit(text))}
         if wanted.header is not None:
             return 0
-        usual = set(map(key, (name, *wanted.aliases))).difference(map(key, wanted.fallbacks))
-        if wanted.fallbacks and not spellings & usual:
-            return 3
-        return 1 if key(name) in spellings else 2
+        usual = set(map(key, wanted.aliases)).difference(map(key, wanted.fallbacks))
+        standing = 1 if key(name) in spellings else 2 if spellings & usual or not wanted.fallbacks else 3
+        return standing + 3 * wanted.last_resort
 
     contested = [
         (rank(name, texts[index]), index, name)

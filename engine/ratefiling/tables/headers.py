@@ -46,7 +46,7 @@ class Wanted:
     `additive` ones. When a `required` column is missing, the error gives its `help`, and offers one
     value for every row if it is `settable`. Of two headers for a column and one that it `excludes`,
     which may be itself, the one that the user mapped is taken, or else the one that is a column's own name.
-    The names and aliases that are also among the `fallbacks` come last.
+    Aliases that are among the `fallbacks` come after the others, and a `last_resort` column after all those.
 
     A `per_case` column has one value for all of a case's rows. Where `exact_kind`, a header's unit must fit
     the kind. `line` is the line that the column is submitted for, and `years` the year that the user named
@@ -65,6 +65,7 @@ class Wanted:
     help: str = ""
     excludes: tuple[str, ...] = ()
     fallbacks: tuple[str, ...] = ()
+    last_resort: bool = False
     per_case: bool = False
     exact_kind: bool = False
     proposed: bool = False
