@@ -6,8 +6,10 @@ import pytest
 
 from ratefiling import bundled
 from ratefiling.authoring.changes import changes
-from ratefiling.rules import identity, parts, schema
+from ratefiling.rules import identity, parts
 from ratefiling.rules.catalog import Catalog
+from ratefiling.rules.schema.calculation import ParameterEntry
+from ratefiling.rules.schema.files import RuleFile
 from sample_rules import RULE, SCALE, edited, load, write_rule
 from support import RULE_IDS
 
@@ -45,11 +47,11 @@ def test_the_hash_of_a_rule_is_the_same_in_every_release(tmp_path):
 
 
 def test_an_optional_key_added_to_the_schema_counts_only_when_it_is_used(tmp_path):
-    class Later(schema.ParameterEntry):
+    class Later(ParameterEntry):
         unit: str = ""
 
     rule = load(write_rule(tmp_path))
-    file = schema.RuleFile.model_validate(rule.declared.plain())
+    file = RuleFile.model_validate(rule.declared.plain())
 
     def hashed(**keys):
         target = Later(value="60%", show="percent", cite="§ 1", source="text", **keys)

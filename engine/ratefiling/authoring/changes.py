@@ -14,7 +14,8 @@ from ratefiling.authoring.description import hanging
 from ratefiling.formatting import Kind, Value, decimal_text, display_in_full
 from ratefiling.phrases import printable
 from ratefiling.rules.model import CitedTable, Rule
-from ratefiling.rules.schema import FORMULA_KEYS, LineEntry, RuleFile
+from ratefiling.rules.schema.calculation import LineEntry
+from ratefiling.rules.schema.files import FORMULA_KEYS, RuleFile
 
 _Difference = tuple[str, str | None, str | None]
 Verb = Literal["added", "removed", "changed"]

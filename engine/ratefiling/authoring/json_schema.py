@@ -17,7 +17,7 @@ from pydantic_core.core_schema import ModelSchema
 from ratefiling.filing.schema import FilingSchema
 from ratefiling.rules.model import Input, Rule
 from ratefiling.rules.parts import BORROWING_SECTIONS
-from ratefiling.rules.schema import RuleFile
+from ratefiling.rules.schema.files import RuleFile
 
 Json = dict[str, Any]
 

@@ -21,7 +21,8 @@ from ratefiling.rules import parts
 from ratefiling.rules.catalog import RULE_FILE, is_frozen
 from ratefiling.rules.model import Rule
 from ratefiling.rules.parts import BORROWING_SECTIONS
-from ratefiling.rules.schema import FORMULA_KEYS, hyphenated
+from ratefiling.rules.schema.files import FORMULA_KEYS
+from ratefiling.rules.schema.values import hyphenated
 
 _STARTER = bundled.TEMPLATES / "authoring" / RULE_FILE
 _WIDTH = 116

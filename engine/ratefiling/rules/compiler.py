@@ -5,24 +5,26 @@ from fractions import Fraction
 from pathlib import Path
 
 from ratefiling import bundled
-from ratefiling.findings import INPUT_INVALID, Finding, InputError, Location
+from ratefiling.findings import Finding, InputError, Location
 from ratefiling.formatting import Kind, Value
 from ratefiling.formula import tree
 from ratefiling.phrases import quoted, suggestion, uncapitalized
-from ratefiling.rules import credibility, identity, model, parts, schema
+from ratefiling.rules import credibility, identity, model, parts
 from ratefiling.rules.experience import build_experience
 from ratefiling.rules.lines import build_lines
 from ratefiling.rules.memorandum import build_memorandum
+from ratefiling.rules.requirements import build_check, build_requirement, build_screen
+from ratefiling.rules.schema.calculation import InputEntry, ParameterEntry, TableEntry
+from ratefiling.rules.schema.files import RuleFile
+from ratefiling.rules.schema.values import Measured
 from ratefiling.rules.scope import NAMING_SECTIONS, Scope, valid_entries
-from ratefiling.rules.screens import build_screen
 from ratefiling.rules.tables import load_table, plain_value
-from ratefiling.rules.units import build_units
 from ratefiling.tables import words
 
 # Names that the table of experience and the results use for their own columns.
 _RESERVED_NAMES = ("case", model.YEAR, "years", "findings")
 _SUBMITTED_PREFIX = "submitted_"
-_PROJECTED = schema.InputEntry(
+_PROJECTED = InputEntry(
     label="Projected", type="boolean", per_year=True, default="no", help="yes for a projected year, or no"
 )
 
@@ -80,11 +82,11 @@ def _build(path: Path, problems: list[Finding]) -> model.Rule:
         lines={name: line for name, line in lines.items() if not line.over},
         yearly_lines={name: line for name, line in lines.items() if line.over},
         line_order=tuple(lines),
-        units=build_units(scope, entry),
+        units=_units(scope, entry),
         projects=False,
         experience=build_experience(scope, entry.experience, inputs),
-        checks=tuple(_check(scope, name, each, inputs) for name, each in entry.checks.items()),
-        requirements=tuple(_requirement(scope, name, entry) for name in entry.requirements),
+        checks=tuple(build_check(scope, name, each, inputs) for name, each in entry.checks.items()),
+        requirements=tuple(build_requirement(scope, name, entry) for name in entry.requirements),
         screens=tuple(build_screen(scope, name, entry) for name in entry.screens),
         memorandum=build_memorandum(scope, entry, standard),
         sha256="",
@@ -113,7 +115,7 @@ def _with_projection(scope: Scope, rule: model.Rule) -> model.Rule:
     return replace(rule, projects=True, inputs={name: marker, **rule.inputs})
 
 
-def _check_names(scope: Scope, entry: schema.RuleFile) -> None:
+def _check_names(scope: Scope, entry: RuleFile) -> None:
     taken: dict[str, str] = {}
     for section in NAMING_SECTIONS:
         for name in getattr(entry, section):
@@ -130,13 +132,13 @@ def _check_names(scope: Scope, entry: schema.RuleFile) -> None:
             taken[name] = section
 
 
-def _parameter(scope: Scope, name: str, entry: schema.ParameterEntry) -> model.Parameter:
+def _parameter(scope: Scope, name: str, entry: ParameterEntry) -> model.Parameter:
     label = entry.label or name.replace("_", " ").capitalize()
     source = scope.source(entry, "parameters", name)
     return model.Parameter(name, label, entry.value, entry.show, entry.decimals, source)
 
 
-def _load_tables(scope: Scope, entry: schema.RuleFile, folder: Path) -> None:
+def _load_tables(scope: Scope, entry: RuleFile, folder: Path) -> None:
     for name, declared in entry.tables.items():
         try:
             file = parts.companion(folder, declared.file, scope.document.locate("tables", name, "file"))
@@ -146,14 +148,14 @@ def _load_tables(scope: Scope, entry: schema.RuleFile, folder: Path) -> None:
             scope.invalid.add(name)
 
 
-def _table(scope: Scope, name: str, entry: schema.TableEntry) -> model.CitedTable:
+def _table(scope: Scope, name: str, entry: TableEntry) -> model.CitedTable:
     loaded = scope.tables[name]
     return model.CitedTable(
         name, entry.label, loaded.table, loaded.columns, scope.source(entry, "tables", name)
     )
 
 
-def _period(scope: Scope, rule: schema.RuleFile) -> model.Period:
+def _period(scope: Scope, rule: RuleFile) -> model.Period:
     entry = rule.period
     if entry is None:
         return model.Period(None, None, "", model.Source(rule.cite, "inferred"), stated=False)
@@ -170,57 +172,7 @@ def _period(scope: Scope, rule: schema.RuleFile) -> model.Period:
     )
 
 
-def _check(
-    scope: Scope, name: str, entry: schema.CheckEntry, inputs: dict[str, model.Input]
-) -> model.InputCheck:
-    path = ("checks", name)
-    scope.check_name(entry.input, inputs, "an input", *path, "input")
-    must = scope.formula(entry.must, "boolean", *path, "must")
-    message = scope.wording(entry.message, *path, "message")
-    return model.InputCheck(name, must, message, entry.input, scope.document.locate(*path))
-
-
-def _requirement(scope: Scope, name: str, rule: schema.RuleFile) -> model.Requirement:
-    entry, path = rule.requirements[name], ("requirements", name)
-    if (entry.when is None) == (entry.uniform is None):
-        scope.report("Give either when or uniform.", *path)
-    if (entry.code or name) == INPUT_INVALID:
-        scope.report(f"{INPUT_INVALID} is the code of a failed check. Move this under checks.", *path)
-    per_case = [key for key, declared in rule.inputs.items() if not declared.per_year]
-    scope.check_name(entry.uniform, per_case, "a per-case input", *path, "uniform")
-    scope.check_name(entry.input, rule.inputs, "an input", *path, "input")
-    scope.check_name(entry.line, credibility.per_case_lines(rule.lines), "a line", *path, "line")
-    uniform = entry.uniform is not None
-    remedy = scope.wording(entry.remedy, *path, "remedy", parameters_only=uniform) if entry.remedy else None
-    if entry.made_when not in (None, "true") and not entry.needs:
-        scope.report("Say under needs what the test lacks where this is false.", *path, "made_when")
-    return model.Requirement(
-        title=entry.title or _test_title(name, entry, rule),
-        made_when=scope.condition(entry.made_when, *path, "made_when"),
-        needs=entry.needs,
-        overall=entry.overall,
-        remedy=remedy,
-        name=name,
-        code=entry.code or name,
-        severity=entry.severity,
-        when=scope.condition(entry.when, *path, "when"),
-        uniform=entry.uniform,
-        message=scope.wording(entry.message, *path, "message", parameters_only=uniform),
-        line=entry.line,
-        input=entry.input,
-        source=scope.source(entry, *path),
-        location=scope.document.locate(*path),
-    )
-
-
-def _test_title(name: str, entry: schema.RequirementEntry, rule: schema.RuleFile) -> str:
-    tested, line = rule.inputs.get(entry.input or ""), rule.lines.get(entry.line or "")
-    if tested and line and tested.label != line.label:
-        return f"{tested.label} against {uncapitalized(line.label)}"
-    return name.replace("-", " ").capitalize()
-
-
-def _inputs(scope: Scope, rule: schema.RuleFile) -> dict[str, model.Input]:
+def _inputs(scope: Scope, rule: RuleFile) -> dict[str, model.Input]:
     inputs: dict[str, model.Input] = {}
     for name, declared in rule.inputs.items():
         inputs[name] = _input(scope, name, declared, inputs)
@@ -249,16 +201,15 @@ def _allow_a_value(bounds: model.Bounds) -> bool:
 
 
 def _base(kind: Kind) -> tree.Base:
-    return (
-        "text"
-        if kind == "choice"
-        else kind
-        if kind == "boolean" or kind == "text" or kind == "date"
-        else "number"
-    )
+    match kind:
+        case "choice":
+            return "text"
+        case "boolean" | "text" | "date":
+            return kind
+    return "number"
 
 
-def _input(scope: Scope, name: str, entry: schema.InputEntry, above: dict[str, model.Input]) -> model.Input:
+def _input(scope: Scope, name: str, entry: InputEntry, above: dict[str, model.Input]) -> model.Input:
     path = ("inputs", name)
     bounds = model.Bounds(entry.minimum, entry.maximum, entry.above, entry.below)
     base = _base(entry.type)
@@ -305,7 +256,7 @@ def _input(scope: Scope, name: str, entry: schema.InputEntry, above: dict[str, m
     )
 
 
-def _default(scope: Scope, entry: schema.InputEntry, bounds: model.Bounds, *path: str) -> Value | None:
+def _default(scope: Scope, entry: InputEntry, bounds: model.Bounds, *path: str) -> Value | None:
     if entry.default is None:
         return None
     try:
@@ -320,3 +271,30 @@ def _default(scope: Scope, entry: schema.InputEntry, bounds: model.Bounds, *path
     if isinstance(value, Fraction) and entry.type == "count" and value.denominator != 1:
         scope.report("A count is a whole number. Correct the default, or make the type number.", *path)
     return value
+
+
+def _units(scope: Scope, rule: RuleFile) -> dict[str, tuple[model.Unit, ...]]:
+    """The units of each figure that has any. A line that restates an input has the input's."""
+    entries: list[tuple[str, str, Measured]] = [
+        (section, name, entry)
+        for section in ("inputs", "parameters", "lines")
+        for name, entry in getattr(rule, section).items()
+    ]
+    units = {name: _own_units(scope, entry, section, name) for section, name, entry in entries if entry.unit}
+    for section, name, entry in entries:
+        path = (section, name, "unit_from")
+        if entry.unit and entry.unit_from:
+            scope.report("Give either unit or unit_from.", *path)
+        elif scope.check_name(entry.unit_from, units, "a figure that has a unit", *path):
+            units[name] = units[entry.unit_from or ""]
+    return units
+
+
+def _own_units(scope: Scope, entry: Measured, section: str, name: str) -> tuple[model.Unit, ...]:
+    scope.check_alternatives([each.when for each in entry.unit], "unit", section, name, "unit")
+    units = []
+    for position, unit in enumerate(entry.unit):
+        path = (section, name, "unit", position)
+        when = scope.condition(unit.when, *path, "when")
+        units.append(model.Unit(scope.wording(unit.text, *path, "text"), when))
+    return tuple(units)

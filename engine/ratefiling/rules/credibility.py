@@ -8,7 +8,8 @@ from ratefiling.formatting import display_in_full
 from ratefiling.formula import tree
 from ratefiling.phrases import capitalized, listing, quoted, uncapitalized
 from ratefiling.rules import model
-from ratefiling.rules.schema import CredibilityEntry, LineEntry, RuleFile, ScaleEntry
+from ratefiling.rules.schema.calculation import CredibilityEntry, LineEntry, ScaleEntry
+from ratefiling.rules.schema.files import RuleFile
 from ratefiling.rules.scope import PLACEHOLDER, STANDARD, Scope
 from ratefiling.rules.tables import LoadedTable
 
@@ -84,10 +85,7 @@ def _check_keys(scope: Scope, block: CredibilityEntry) -> None:
     if block.gives == "adjustment" and (block.complement or block.method in ("linear", "square_root")):
         message = "An adjustment comes from a table or a formula, and has no complement. Correct one of them."
         scope.report(message, _HERE, "gives")
-    for position, scale in enumerate(block.by):
-        if (scale.when is None) != (position == len(block.by) - 1):
-            message = "Every column but the last needs a when, and the last must have none."
-            scope.report(message, _HERE, "by", position)
+    scope.check_alternatives([scale.when for scale in block.by], "column", _HERE, "by")
 
 
 def _completed(scope: Scope, block: CredibilityEntry, name: str, line: LineEntry) -> LineEntry:

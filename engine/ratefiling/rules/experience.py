@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from typing import cast, get_args
 
 from ratefiling.formula import tree
-from ratefiling.rules import model, schema
+from ratefiling.rules import model
+from ratefiling.rules.schema.calculation import AccountsEntry, ExperienceEntry
 from ratefiling.rules.scope import PLACEHOLDER, Scope
 
 BLOCK = "experience"
@@ -23,7 +24,7 @@ _USUAL_FACTORS = {
 
 
 def build_experience(
-    scope: Scope, entry: schema.ExperienceEntry, inputs: Mapping[str, model.Input]
+    scope: Scope, entry: ExperienceEntry, inputs: Mapping[str, model.Input]
 ) -> model.Experience:
     yearly = {name: each for name, each in inputs.items() if each.per_year}
     amounts = [name for name, each in yearly.items() if each.kind in AMOUNTS]
@@ -80,7 +81,7 @@ def _roll_up(scope: Scope, text: str, *path: str) -> model.RollUp | tree.Formula
     return formula or PLACEHOLDER
 
 
-def _accounts(scope: Scope, entry: schema.AccountsEntry, inputs: Mapping[str, model.Input]) -> model.Accounts:
+def _accounts(scope: Scope, entry: AccountsEntry, inputs: Mapping[str, model.Input]) -> model.Accounts:
     path = (BLOCK, "accounts")
     per_case = [name for name, each in inputs.items() if not each.per_year]
     for name in entry.by:

@@ -13,10 +13,11 @@ from ratefiling.files.yaml_reader import Node
 from ratefiling.files.yaml_writer import yaml_text
 from ratefiling.findings import Location, refusal
 from ratefiling.phrases import quoted
-from ratefiling.rules import identity, parts, schema
+from ratefiling.rules import identity, parts
 from ratefiling.rules.catalog import VERSIONS, Catalog
 from ratefiling.rules.compiler import load_rule
 from ratefiling.rules.model import Rule
+from ratefiling.rules.schema.values import FORMAT
 
 _HEADER = "# A frozen version, kept for the filings and memoranda that use it. Do not edit it.\n"
 
@@ -101,7 +102,7 @@ def _write_frozen(rule: Rule, target: Path, effective: date | None) -> None:
     else:
         content["in_force"] = _dates(rule.in_force_from, effective - timedelta(days=1))
     hashes = [*sorted(rule.earlier_hashes), rule.sha256]
-    lock = {"format": schema.FORMAT, "rules": {rule.id: {rule.version: hashes}}}
+    lock = {"format": FORMAT, "rules": {rule.id: {rule.version: hashes}}}
     for name, each in ((parts.RULE_FILE, content), (identity.LOCK_FILE, lock)):
         (target / name).write_bytes((_HEADER + yaml_text(each)).encode())
 

@@ -14,27 +14,30 @@ from ratefiling import bundled
 from ratefiling.files.validation import validate
 from ratefiling.findings import InputError
 from ratefiling.formula.tree import Table
-from ratefiling.rules import parts, schema
+from ratefiling.rules import parts
 from ratefiling.rules.model import Input
+from ratefiling.rules.schema.calculation import InputEntry, RequirementEntry, TableEntry
+from ratefiling.rules.schema.files import FORMULA_KEYS, LockFile, RuleFile
+from ratefiling.rules.schema.memorandum import SectionEntry
 
 LOCK_FILE = "released.yaml"
 
 # Every other key is hashed, so a key that is added to the schema counts until it is listed here.
 _NOT_HASHED: dict[type[BaseModel], tuple[str, ...]] = {
     # A version keeps its hash when a later one ends or supersedes it, so that its memoranda still verify.
-    schema.RuleFile: ("format", "in_force", "superseded", "examples"),
-    schema.InputEntry: ("aliases", "help"),
-    schema.SectionEntry: ("prompt",),
-    schema.RequirementEntry: ("title", "needs"),
+    RuleFile: ("format", "in_force", "superseded", "examples"),
+    InputEntry: ("aliases", "help"),
+    SectionEntry: ("prompt",),
+    RequirementEntry: ("title", "needs"),
     # The cells are hashed, wherever they are stored.
-    schema.TableEntry: ("file", "without"),
+    TableEntry: ("file", "without"),
 }
 _TOKEN = re.compile(r"\"[^\"]*\"|'[^']*'|[\w.]+|\S")
 # The bundled parts as they were when hashes covered a rule's whole text.
 _TEXT_HASH_PARTS = bundled.RULES / parts.PARTS / "2026-12"
 
 
-def rule_hash(rule: schema.RuleFile, inputs: Mapping[str, Input], tables: Mapping[str, Table]) -> str:
+def rule_hash(rule: RuleFile, inputs: Mapping[str, Input], tables: Mapping[str, Table]) -> str:
     """A hash of all that can change a result, a finding or the legal wording.
 
     It is taken from the checked entries, and not from what the engine derives from them. A key at its
@@ -65,7 +68,7 @@ def _canonical(value: object, key: str = "") -> object:
         return {name: _canonical(item) for name, item in value.items()}
     if isinstance(value, tuple):
         return [_canonical(item) for item in value]
-    if isinstance(value, str) and key in schema.FORMULA_KEYS:
+    if isinstance(value, str) and key in FORMULA_KEYS:
         return _TOKEN.findall(value)
     return str(value) if isinstance(value, Fraction) else value
 
@@ -78,9 +81,7 @@ def _sha256(content: object) -> str:
     return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
 
-def earlier_hashes(
-    path: Path, rule: schema.RuleFile, sha256: str, tables: Mapping[str, Table]
-) -> frozenset[str]:
+def earlier_hashes(path: Path, rule: RuleFile, sha256: str, tables: Mapping[str, Table]) -> frozenset[str]:
     """The other hashes by which a stored memorandum may name the rule in the file at `path`."""
     hashes: set[str] = set()
     for lock in (bundled_lock(), read_lock(path.parent / LOCK_FILE)):
@@ -101,7 +102,7 @@ def read_lock(path: Path) -> dict[str, dict[str, tuple[str, ...]]]:
     """The hashes that each version has had, by id and version."""
     if not path.is_file():
         return {}
-    lock, problems = validate(schema.LockFile, parts.read_mapping(path, []))
+    lock, problems = validate(LockFile, parts.read_mapping(path, []))
     if lock is None:
         raise InputError(problems)
     return lock.rules

@@ -6,13 +6,15 @@ from string import ascii_lowercase
 from ratefiling.formatting import Kind
 from ratefiling.formula import tree
 from ratefiling.phrases import quoted
-from ratefiling.rules import credibility, model, schema
+from ratefiling.rules import credibility, model
+from ratefiling.rules.schema.calculation import LineEntry
+from ratefiling.rules.schema.files import RuleFile
 from ratefiling.rules.scope import PLACEHOLDER, STANDARD, Scope
 
 _ADDED_UP: tuple[Kind, ...] = ("money", "count")
 
 
-def build_lines(scope: Scope, rule: schema.RuleFile) -> dict[str, model.Line]:
+def build_lines(scope: Scope, rule: RuleFile) -> dict[str, model.Line]:
     """Lines are numbered in order, and yearly lines are lettered, as the columns of a table are."""
     if not credibility.per_case_lines(rule.lines):
         scope.report("Every line is yearly. Add one for the case's result, such as a sum.", "lines")
@@ -27,11 +29,11 @@ def build_lines(scope: Scope, rule: schema.RuleFile) -> dict[str, model.Line]:
     return lines
 
 
-def _span(entry: schema.LineEntry) -> tree.Span | None:
+def _span(entry: LineEntry) -> tree.Span | None:
     return (entry.over or tree.PERIOD) if entry.per_year else None
 
 
-def _ahead(rule: schema.RuleFile, name: str) -> dict[str, tree.Reference]:
+def _ahead(rule: RuleFile, name: str) -> dict[str, tree.Reference]:
     """This yearly line and those directly below it."""
     names = list(rule.lines)
     run = takewhile(lambda each: rule.lines[each].per_year, names[names.index(name) :])
@@ -39,7 +41,7 @@ def _ahead(rule: schema.RuleFile, name: str) -> dict[str, tree.Reference]:
     return {each: tree.Reference(number, "line", each, _span(rule.lines[each])) for each in run}
 
 
-def _formulas(scope: Scope, name: str, rule: schema.RuleFile) -> tuple[tree.Formula, tree.Formula | None]:
+def _formulas(scope: Scope, name: str, rule: RuleFile) -> tuple[tree.Formula, tree.Formula | None]:
     entry, over = rule.lines[name], _span(rule.lines[name])
     when = scope.condition(entry.when, "lines", name, "when")
     scope.ahead = _ahead(rule, name)
@@ -91,7 +93,7 @@ def _check_carried(scope: Scope, lines: dict[str, model.Line]) -> None:
                 scope.report(message, "lines", name, "formula")
 
 
-def _written_formula(scope: Scope, name: str, entry: schema.LineEntry) -> tree.Formula:
+def _written_formula(scope: Scope, name: str, entry: LineEntry) -> tree.Formula:
     if entry.credibility_of is not None:
         scope.report(
             "This needs a credibility standard. Add one, or write a formula.", "lines", name, "credibility_of"
@@ -108,7 +110,7 @@ def _written_formula(scope: Scope, name: str, entry: schema.LineEntry) -> tree.F
     return scope.formula(entry.formula, None, "lines", name, "formula", over=_span(entry))
 
 
-def _kind(entry: schema.LineEntry, formula: tree.Formula) -> Kind:
+def _kind(entry: LineEntry, formula: tree.Formula) -> Kind:
     result = formula.root.type
     if result.base == "number":
         is_year = entry.show in (None, "number", "count") and tree.is_year(formula.root)
@@ -120,7 +122,7 @@ def _line(
     scope: Scope,
     name: str,
     item: str,
-    entry: schema.LineEntry,
+    entry: LineEntry,
     formula: tree.Formula,
     when: tree.Formula | None,
 ) -> model.Line:

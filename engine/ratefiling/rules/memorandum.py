@@ -8,17 +8,25 @@ from ratefiling.findings import InputError
 from ratefiling.formatting import WORD_KINDS
 from ratefiling.formula.tree import Type
 from ratefiling.phrases import uncapitalized
-from ratefiling.rules import model, parts, schema
+from ratefiling.rules import model, parts
 from ratefiling.rules.credibility import per_case_lines
+from ratefiling.rules.schema.files import DisclosuresFile, RuleFile
+from ratefiling.rules.schema.memorandum import (
+    ChartEntry,
+    MemorandumEntry,
+    RequestEntry,
+    SectionEntry,
+    SignatoryEntry,
+    StandardEntry,
+    StatementEntry,
+)
 from ratefiling.rules.scope import Scope
 
 _SIGNATORY_DETAILS = ("name", "designations", "title", "employer", "address", "phone", "email")
 _HERE = "memorandum"
 
 
-def build_memorandum(
-    scope: Scope, rule: schema.RuleFile, standard: model.Standard | None
-) -> model.Memorandum:
+def build_memorandum(scope: Scope, rule: RuleFile, standard: model.Standard | None) -> model.Memorandum:
     entry = rule.memorandum
     result = entry.result or next(reversed(per_case_lines(rule.lines)), "")
     figures = [name for name, ref in scope.names.items() if not ref.type.yearly and ref.origin != "parameter"]
@@ -65,7 +73,7 @@ def build_memorandum(
 
 
 def _standard_wording(
-    scope: Scope, entry: schema.StandardEntry | None, standard: model.Standard | None
+    scope: Scope, entry: StandardEntry | None, standard: model.Standard | None
 ) -> model.Wording:
     """The description that follows from the declared standard, then what the rule adds to it."""
     added = scope.wording(entry.text if entry else "", _HERE, "standard", "text", parameters_only=True)
@@ -74,9 +82,7 @@ def _standard_wording(
     return model.Wording((*standard.description.parts, " ", *added.parts)) if entry else standard.description
 
 
-def _outcomes(
-    scope: Scope, entry: schema.MemorandumEntry, result: str, label: str
-) -> tuple[model.Outcome, ...]:
+def _outcomes(scope: Scope, entry: MemorandumEntry, result: str, label: str) -> tuple[model.Outcome, ...]:
     if not entry.outcomes and result in scope.names and scope.names[result].type.base == "boolean":
         # The label may be a verb, a noun or a question, so it is quoted.
         sentence = model.Wording(('has the result "', scope.names[result], f'" for the test "{label}"'))
@@ -85,11 +91,10 @@ def _outcomes(
         figure = (scope.names[result],) if result in scope.names else ()
         sentence = model.Wording((f"gives {uncapitalized(label)} ", *figure))
         return (model.Outcome("computed", None, sentence),)
+    scope.check_alternatives([each.when for each in entry.outcomes], "outcome", _HERE, "outcomes")
     outcomes = []
     for position, outcome in enumerate(entry.outcomes):
         path = (_HERE, "outcomes", position)
-        if (outcome.when is None) != (position == len(entry.outcomes) - 1):
-            scope.report("Every outcome but the last needs a when, and the last must have none.", *path)
         when = scope.condition(outcome.when, *path, "when")
         outcomes.append(
             model.Outcome(outcome.label, when, scope.wording(outcome.sentence, *path, "sentence"))
@@ -97,7 +102,7 @@ def _outcomes(
     return tuple(outcomes)
 
 
-def _chart(scope: Scope, entry: schema.ChartEntry, figures: list[str]) -> model.Chart:
+def _chart(scope: Scope, entry: ChartEntry, figures: list[str]) -> model.Chart:
     lines = [name for name, ref in scope.names.items() if ref.origin == "line" and ref.type == Type("number")]
     scope.check_name(entry.x, lines, "a line that is a number", _HERE, "chart", "x")
     scope.check_name(entry.y, lines, "a line that is a number", _HERE, "chart", "y")
@@ -107,27 +112,27 @@ def _chart(scope: Scope, entry: schema.ChartEntry, figures: list[str]) -> model.
     return model.Chart(entry.title, entry.x, entry.y, until, entry.by)
 
 
-def _statement(scope: Scope, name: str, entry: schema.StatementEntry) -> model.Statement:
+def _statement(scope: Scope, name: str, entry: StatementEntry) -> model.Statement:
     path = (_HERE, "statements", name)
     text = scope.wording(entry.text, *path, "text")
     when = scope.condition(entry.when, *path, "when")
     return model.Statement(name, entry.title, text, when, entry.cite, entry.filed, entry.first_page)
 
 
-def _usual_request(scope: Scope, rule: schema.RuleFile, result: str) -> tuple[schema.RequestEntry, ...]:
+def _usual_request(scope: Scope, rule: RuleFile, result: str) -> tuple[RequestEntry, ...]:
     """For a rule that declares none: its result and, if that is a rate, the figures with the usual names."""
     numbers = {name: ref.type.yearly for name, ref in scope.names.items() if ref.type.base == "number"}
     if result not in rule.lines or numbers.get(result, True):
         return ()
     if rule.lines[result].show != "rate":
-        return (schema.RequestEntry(result=result),)
+        return (RequestEntry(result=result),)
     current = tuple(name for name in ("current_rate", "prima_facie_rate") if numbers.get(name) is False)
     proposed = "proposed_rate" if numbers.get("proposed_rate") is False else None
     premium = "last(earned_premium)" if numbers.get("earned_premium") else None
-    return (schema.RequestEntry(result=result, proposed=proposed, current=current, premium=premium),)
+    return (RequestEntry(result=result, proposed=proposed, current=current, premium=premium),)
 
 
-def _request(scope: Scope, position: int, entry: schema.RequestEntry) -> model.RateRequest:
+def _request(scope: Scope, position: int, entry: RequestEntry) -> model.RateRequest:
     path = (_HERE, "requests", position)
     numbers = {n: ref for n, ref in scope.names.items() if ref.type.base == "number" and not ref.type.yearly}
     lines = [name for name, reference in numbers.items() if reference.origin == "line"]
@@ -141,7 +146,7 @@ def _request(scope: Scope, position: int, entry: schema.RequestEntry) -> model.R
     return model.RateRequest(entry.result, entry.proposed, entry.current, entry.is_change, premium)
 
 
-def _interpretation(scope: Scope, position: int, rule: schema.RuleFile) -> model.Interpretation:
+def _interpretation(scope: Scope, position: int, rule: RuleFile) -> model.Interpretation:
     entry, path = rule.memorandum.interpretations[position], (_HERE, "interpretations", position)
     known = [*rule.lines, *rule.parameters, *rule.tables, *rule.inputs, "period"]
     for name in entry.of:
@@ -149,12 +154,12 @@ def _interpretation(scope: Scope, position: int, rule: schema.RuleFile) -> model
     return model.Interpretation(entry.of, scope.wording(entry.text, *path, "text", parameters_only=True))
 
 
-def _section(scope: Scope, name: str, entry: schema.SectionEntry) -> model.Section:
+def _section(scope: Scope, name: str, entry: SectionEntry) -> model.Section:
     when = scope.condition(entry.when, _HERE, "sections", name, "when")
     return model.Section(name, entry.title, entry.prompt, entry.missing, when, entry.cite)
 
 
-def _signatory(scope: Scope, entry: schema.SignatoryEntry) -> model.Signatory:
+def _signatory(scope: Scope, entry: SignatoryEntry) -> model.Signatory:
     for detail in entry.details:
         scope.check_name(detail, _SIGNATORY_DETAILS, "a detail of the actuary", _HERE, "signatory", "details")
     return model.Signatory(entry.details, entry.missing, entry.cite)
@@ -163,7 +168,7 @@ def _signatory(scope: Scope, entry: schema.SignatoryEntry) -> model.Signatory:
 @cache
 def _disclosures() -> dict[str, model.Section]:
     document = parts.read_mapping(bundled.RULES / parts.PARTS / "disclosures.yaml", [])
-    entry, problems = validate(schema.DisclosuresFile, document)
+    entry, problems = validate(DisclosuresFile, document)
     if entry is None:
         raise InputError(problems)
     scope = Scope(document, problems)

@@ -4,7 +4,7 @@ An invalid entry is reported once and then set aside, so that one run reports ev
 """
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -22,7 +22,9 @@ from ratefiling.formula.parse import FormulaError, Vocabulary, parse
 from ratefiling.phrases import quoted, suggestion
 from ratefiling.rules import parts
 from ratefiling.rules.model import PROJECTED, Source, Wording
-from ratefiling.rules.schema import Cited, LineEntry, RuleFile
+from ratefiling.rules.schema.calculation import LineEntry
+from ratefiling.rules.schema.files import RuleFile
+from ratefiling.rules.schema.values import Cited
 from ratefiling.rules.tables import LoadedTable
 
 Step = str | int
@@ -40,20 +42,8 @@ _ENTRY_SECTIONS = (*NAMING_SECTIONS, "checks", "requirements", "screens")
 _SUBSTITUTES: dict[str, object] = {
     "format": "1",
     **dict.fromkeys(("id", "version", "title", "jurisdiction", "cite", "description"), "x"),
-    "period": None,
-    "experience": None,
-    **dict.fromkeys(
-        (
-            "in_force",
-            "superseded",
-            "credibility",
-            "checks",
-            "requirements",
-            "screens",
-            "memorandum",
-            "examples",
-        )
-    ),
+    **dict.fromkeys(("in_force", "superseded", "credibility", "period", "experience")),
+    **dict.fromkeys(("checks", "requirements", "screens", "memorandum", "examples")),
 }
 _EXCERPT_WIDTH = 50
 _WORD = re.compile(r"\w+")
@@ -159,6 +149,13 @@ class Scope:
             ):
                 pieces.append(allowed[piece])
         return Wording(tuple(pieces))
+
+    def check_alternatives(self, conditions: Sequence[str | None], what: str, *path: Step) -> None:
+        """The first whose condition holds is used, so the last must hold always."""
+        for position, condition in enumerate(conditions):
+            if (condition is None) != (position == len(conditions) - 1):
+                message = f"Every {what} but the last needs a when, and the last must have none."
+                self.report(message, *path, position)
 
     def check_name(self, name: str | None, known: Collection[str], what: str, *path: Step) -> bool:
         """Whether `name` is known, with an error when it is not."""

@@ -12,7 +12,8 @@ from ratefiling.formatting import WORD_KINDS, Kind, Value
 from ratefiling.formula.tree import Table
 from ratefiling.phrases import quoted, suggestion
 from ratefiling.rules.model import TableColumn
-from ratefiling.rules.schema import TableColumnEntry, TableEntry, iso_date, plain_number
+from ratefiling.rules.schema.calculation import TableColumnEntry, TableEntry
+from ratefiling.rules.schema.values import iso_date, plain_number
 
 _ANSWERS = {"true": True, "false": False, "yes": True, "no": False}
 
