@@ -93,3 +93,20 @@ def test_a_rule_with_a_feature_that_the_vector_path_lacks_is_calculated_exactly(
     assert result.recomputed.tolist() == [0, 1, 2]
     # Fully credible, so the rates are 2, 2 × (1 − .15) and 2 × (1 − .25).
     assert result.lines["new_rate"].tolist() == [4, 2.89, 2.25]
+
+
+def test_a_column_of_one_number_is_exact_at_a_threshold():
+    """The upward threshold is 20% + 5%. A blank in such a column does not take its number."""
+    frame = pd.DataFrame({"case": ["A", "B", "C"], "incurred_claims": [249.99, 250, 250.01]})
+    frame = frame.assign(
+        earned_premium=1000, life_years=50_000, presumptive_loss_ratio=0.2, prima_facie_rate=2
+    )
+    rule = CATALOG.find("ca-credit")
+    result = assert_paths_agree(rule, frame, coverage="life")
+    assert [result.words["deviation"][each] for each in result.lines["deviation"]] == [
+        "none",
+        *["upward"] * 2,
+    ]
+    frame["prima_facie_rate"] = [2, None, 2]
+    table = {"coverage": "life", "plan": "closed_end", "business_class": "A", "lives": "single"}
+    assert assert_paths_agree(rule, frame, **table).lines["prima_facie_rate"].tolist() == [2, 0.61, 2]

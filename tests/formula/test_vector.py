@@ -81,6 +81,7 @@ class Many(VectorEvaluator):
     period = range(YEARS)
 
     def __init__(self, columns):
+        super().__init__()
         self.word_codes = WordCodes()
         self.columns = {
             key: estimates.typed(np.array(cells, float), max(map(abs, cells)), min(cells) < 0)

@@ -43,6 +43,7 @@ class ChunkEvaluator(VectorEvaluator):
     def __init__(
         self, experience: Experience, cases: Selection, length: int, count: int, assumptions: Assumptions
     ) -> None:
+        super().__init__()
         self.experience = experience
         self.rule = experience.rule
         self.cases = cases
@@ -127,6 +128,8 @@ class ChunkEvaluator(VectorEvaluator):
         column = (self.experience.by_case if year is None else self.experience.by_row).get(name)
         if column is None:
             return operations.undefined(base)
+        if column.constant is not None:
+            return column.constant, False
         rows = self.cases if year is None or starts is None else starts[1:][self.cases] + year
         values = column.values[rows]
         blank = column.has_blanks and settled(blanks(values))
@@ -138,7 +141,7 @@ class ChunkEvaluator(VectorEvaluator):
 
 
 # Small enough for a chunk's arrays to stay in the processor's cache, and large enough to hide Python's cost.
-CHUNK = 65_536
+CHUNK = 131_072
 # Half of the 1e-9 that is promised, which leaves room for printing to 15 digits.
 TOLERANCE = 5e-10
 # Beyond any figure that a column holds, so that a multiple of it can stand for one that no float does.

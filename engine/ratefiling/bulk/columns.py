@@ -56,12 +56,16 @@ class Cells(Protocol):
 
 @dataclass(frozen=True, slots=True)
 class ArrayColumn:
-    """Values that have been read: floats with NaN for a blank, or codes with BLANK."""
+    """Values that have been read: floats with NaN for a blank, or codes with BLANK.
+
+    `constant` is the number in every row, if they all have the same.
+    """
 
     values: Array
     has_blanks: bool
     ceiling: float = 0.0
     signed: bool = False
+    constant: Fraction | None = None
 
 
 def blanks(values: Array) -> Array:
@@ -141,7 +145,9 @@ def check_figures(values: Array, kind: str, bounds: Bounds | None) -> tuple[Arra
         # An extreme figure would loosen the bound, or overflow, for the cases around it.
         values = np.where(odd, np.nan, values)
         low, high = float(np.fmin.reduce(values)), float(np.fmax.reduce(values))
-    return ArrayColumn(values, has_blanks or odd is not False, max(high, -low), low < 0), odd
+    has_blanks = has_blanks or odd is not False
+    constant = Fraction(repr(low)) if low == high and not has_blanks else None
+    return ArrayColumn(values, has_blanks, max(high, -low), low < 0, constant), odd
 
 
 def read_codes(coded: Coded, read: Callable[[str], int]) -> tuple[ArrayColumn, Mask]:

@@ -14,7 +14,17 @@ from typing import Any
 
 import numpy as np
 
-from ratefiling.formula.vector.masks import Mask, both, either, negate, pick, pick_codes, settled, unless
+from ratefiling.formula.vector.masks import (
+    Mask,
+    both,
+    either,
+    negate,
+    pick,
+    pick_codes,
+    pick_floats,
+    settled,
+    unless,
+)
 
 Floats = Any
 """An array of float64 with an item for each case, or one float64 for them all."""
@@ -242,12 +252,12 @@ def select(condition: Mask, then: Estimate, otherwise: Estimate) -> Estimate:
     else:
         cancels = then.cancels or otherwise.cancels
         chosen = Estimate(
-            np.where(condition, then.values, otherwise.values),
+            pick_floats(condition, then.values, otherwise.values),
             max(then.error, otherwise.error),
             max(then.ceiling, otherwise.ceiling),
             then.signed or otherwise.signed,
             faithful,
-            (lambda: np.where(condition, then.magnitude, otherwise.magnitude)) if cancels else None,
+            (lambda: pick_floats(condition, then.magnitude, otherwise.magnitude)) if cancels else None,
         )
     chosen.find_copies = lambda: [(condition, then), (negate(condition), otherwise)]
     return chosen
@@ -257,15 +267,20 @@ def too_close(left: Estimate, right: Estimate) -> Mask:
     """The cases in which comparing the floats may not give what comparing the exact numbers does."""
     if left is right or _all_faithful(left, right):
         return False
-    gap = left.values - right.values
-    np.abs(gap, out=gap)
-    near = settled(gap < 2 * (left.error * left.ceiling + right.error * right.ceiling))
+    widest = 2 * (left.error * left.ceiling + right.error * right.ceiling)
+    if np.ndim(right.values) == 0:
+        # Doubled, to cover the rounding of the two ends.
+        near = settled((left.values > right.values - 2 * widest) & (left.values < right.values + 2 * widest))
+    else:
+        gap = left.values - right.values
+        near = settled(np.abs(gap, out=gap) < widest)
     if near is not False:
         near = settled(unless(near, _same(left, right)))
     if near is not False:
         near = settled(unless(near, both(left.faithful, right.faithful)))
     if near is not False:
-        near = settled(both(near, gap < 2 * (left.error * left.magnitude + right.error * right.magnitude)))
+        bound = 2 * (left.error * left.magnitude + right.error * right.magnitude)
+        near = settled(both(near, np.abs(left.values - right.values) < bound))
     return near
 
 

@@ -7,7 +7,7 @@ exact evaluator. No case here has projected years.
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
-from functools import reduce
+from functools import cache, lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -15,7 +15,7 @@ import numpy as np
 from ratefiling.formatting import Value
 from ratefiling.formula import tree
 from ratefiling.formula.tree import Expression
-from ratefiling.formula.vector import operations
+from ratefiling.formula.vector import estimates, operations
 from ratefiling.formula.vector.masks import Mask, both, either, negate, pick, settled, unless
 from ratefiling.formula.vector.operations import Doubted, Values
 
@@ -29,6 +29,7 @@ _OPERATORS = {"+", "-", "*", "/", "<", "<=", ">", ">=", "==", "!=", "and", "or"}
 _BASES = {"number", "boolean", "text"}
 
 
+@lru_cache(maxsize=4096)
 def _is_known(node: Expression) -> bool:
     if type(node) not in _READERS or node.type.base not in _BASES:
         return False
@@ -64,6 +65,11 @@ class VectorEvaluator(ABC):
 
     period: Sequence[int]
     word_codes: WordCodes
+
+    def __init__(self) -> None:
+        # A rule often repeats an expression or a comparison, as when a note tests a line's threshold.
+        self.arithmetic = cache(operations.arithmetic)
+        self.too_close = cache(estimates.too_close)
 
     @abstractmethod
     def read(self, reference: tree.Reference, year: int | None) -> Doubted: ...
@@ -131,8 +137,10 @@ def _apply(operation: Callable[..., Doubted], operands: Iterable[Doubted]) -> Do
 
 def _binary(cases: VectorEvaluator, node: tree.Arithmetic | tree.Comparison, year: int | None) -> Doubted:
     (left, left_doubt), (right, right_doubt) = cases.value(node.left, year), cases.value(node.right, year)
-    operation = operations.arithmetic if isinstance(node, tree.Arithmetic) else operations.compare
-    result, doubt = operation(node.operator, left, right)
+    if isinstance(node, tree.Arithmetic):
+        result, doubt = cases.arithmetic(node.operator, left, right)
+    else:
+        result, doubt = operations.compare(node.operator, left, right, cases.too_close)
     return result, either(doubt, either(left_doubt, right_doubt))
 
 

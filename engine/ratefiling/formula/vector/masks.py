@@ -45,10 +45,21 @@ def settled(mask: Mask) -> Mask:
 
 
 def pick_codes(condition: Mask, then: Any, otherwise: Any) -> Any:
-    """`np.where` for small integers, without branching. `evaluate` takes 40% longer with `np.where`."""
-    return otherwise ^ ((then ^ otherwise) * condition)
+    """`np.where` for integers, without the branch for each case that makes it several times slower."""
+    picked = (then ^ otherwise) * condition
+    picked ^= otherwise
+    return picked
+
+
+def pick_floats(condition: Mask, then: Any, otherwise: Any) -> Any:
+    """`np.where` for floats, by their bits."""
+    return pick_codes(condition, then.view(np.int64), otherwise.view(np.int64)).view(np.float64)
 
 
 def recode(codes: Any, meanings: NDArray[Any]) -> Any:
     """`meanings[codes]`, where −1 stands for the last."""
+    if isinstance(codes, np.ndarray) and codes.itemsize == meanings.itemsize == 1:
+        # `take` would first widen every code to eight bytes.
+        table = meanings.take(np.arange(2**8).astype(codes.dtype), mode="wrap")
+        return np.frombuffer(bytearray(codes.tobytes()).translate(table.tobytes()), meanings.dtype)
     return meanings.take(codes, mode="wrap")

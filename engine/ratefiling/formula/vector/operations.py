@@ -78,11 +78,16 @@ def total(numbers: Sequence[Number]) -> Doubted:
     return result, either(doubt, either(left_doubt, right_doubt))
 
 
-def compare(operator: str, left: Values, right: Values) -> Doubted:
+def compare(
+    operator: str,
+    left: Values,
+    right: Values,
+    too_close: Callable[[Estimate, Estimate], Mask] = estimates.too_close,
+) -> Doubted:
     if not isinstance(left, Estimate) and not isinstance(right, Estimate):
         return settled(OPERATIONS[operator](left, right)), False
     left, right = estimate(left), estimate(right)
-    return settled(OPERATIONS[operator](left.values, right.values)), estimates.too_close(left, right)
+    return settled(OPERATIONS[operator](left.values, right.values)), too_close(left, right)
 
 
 def select(base: tree.Base, condition: Mask, then: Values, otherwise: Values) -> Values:
