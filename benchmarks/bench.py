@@ -1,5 +1,6 @@
 """Where a run works: its scratch files, and the peers' own environments."""
 
+import csv
 import shutil
 import subprocess
 import sys
@@ -7,11 +8,13 @@ import venv
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import ledger
 import market
 import numpy as np
 from timing import HERE
 
 EXAMPLE = market.ROOT / "filings" / "ca-credit"
+PROJECTED = market.ROOT / "filings" / "tx-medicare-supplement"
 RATEFILING = (sys.executable, "-m", "ratefiling")
 OURS = (sys.executable, HERE / "ours.py")
 RELEASE = "4d3c53a"
@@ -26,15 +29,19 @@ class Bench:
     environments: Path
     versions: dict[str, str] = field(default_factory=dict)
 
-    def python_with(self, package):
-        """The Python of an environment that holds a peer from PyPI, made the first time it is wanted."""
-        folder = self.environments / package
+    def environment(self, name, *requirements):
+        """The Python of an environment of its own, which is made the first time."""
+        folder = self.environments / name
         python, ready = folder / "bin" / "python", folder / "ready"
         if not ready.exists():
-            print(f"Installing {package} in {folder}", file=sys.stderr)
+            print(f"Installing {name} in {folder}", file=sys.stderr)
             venv.create(folder, with_pip=True)
-            subprocess.run([python, "-m", "pip", "install", "--quiet", package, "numpy"], check=True)
+            subprocess.run([python, "-m", "pip", "install", "--quiet", *requirements], check=True)
             ready.touch()
+        return python
+
+    def python_with(self, package):
+        python = self.environment(package, package, "numpy")
         asking = f"import importlib.metadata as m; print(m.version({package!r}))"
         self.versions[package] = subprocess.check_output([python, "-c", asking], text=True).strip()
         return python
@@ -47,12 +54,10 @@ class Bench:
         return "Rscript"
 
     def release(self):
-        """The engine of the first release, from this repository's history."""
-        folder = self.scratch / "release"
-        folder.mkdir(exist_ok=True)
-        archive = subprocess.check_output(["git", "-C", market.ROOT, "archive", RELEASE])
-        subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
-        return folder / "engine"
+        """The command of the first release, installed from this repository's history."""
+        archive = self.scratch / "release.tar"
+        subprocess.run(["git", "-C", market.ROOT, "archive", "-o", archive, RELEASE], check=True)
+        return self.environment(f"release-{RELEASE}", archive), *RATEFILING[1:]
 
     def arrays(self, name, cases):
         path = self.scratch / f"{name}.npz"
@@ -71,6 +76,29 @@ class Bench:
         """The example filing, with `count` cases."""
         folder = shutil.copytree(EXAMPLE, self.scratch / f"filing-of-{count}", dirs_exist_ok=True)
         shutil.copy(self.table(count), folder / "experience.csv")
+        return folder
+
+    def ledger(self, accounts, quoted=False):
+        folder = self.scratch / f"ledger-{accounts}{'-quoted' * quoted}"
+        if not folder.exists():
+            ledger.write_ledger(folder, accounts, quoted)
+        return folder
+
+    def mistaken(self, count, form=False):
+        """The arguments that check cases with planted mistakes. A `form` has them across the page."""
+        path = self.scratch / f"mistaken-{count}{'-form' * form}.csv"
+        rows = list(csv.reader(market.mistaken_cases(count).splitlines()))
+        with path.open("w", encoding="utf-8", newline="") as file:
+            csv.writer(file).writerows(zip(*rows, strict=True) if form else rows)
+        return "check", path, "--rule", "nc-credit"
+
+    def projected(self, copies):
+        """The Texas example, with its plans, their projections and their rate schedules repeated."""
+        folder = shutil.copytree(PROJECTED, self.scratch / f"projected-{copies}", dirs_exist_ok=True)
+        for table in folder.glob("*.csv"):
+            header, *rows = table.read_text("utf-8").splitlines()
+            repeated = [f"Form {number} {row}" for number in range(copies) for row in rows]
+            table.write_text("\n".join([header, *repeated]), "utf-8")
         return folder
 
     def filings(self, count):

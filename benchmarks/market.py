@@ -21,14 +21,14 @@ def table_4():
     return {name: [row[name] for row in rows] for name in rows[0]}
 
 
-def ordinary_cases(count):
+def ordinary_cases(count, life_only=False):
     """Columns of one-row cases, with choices as their places in COVERAGES and MEASURES."""
     chance = np.random.default_rng(2248)
-    coverage = chance.integers(0, 3, count, np.int8)
+    coverage = chance.integers(0, 1 if life_only else 3, count, np.int8)
     premium = chance.lognormal(12, 1.2, count).round(2)
-    return {
+    cases = {
         "coverage": coverage,
-        "measure": chance.integers(0, 2, count, np.int8),
+        "measure": chance.integers(0, 1 if life_only else 2, count, np.int8),
         "earned_premium": premium,
         "incurred_claims": (premium * chance.uniform(0.2, 0.9, count)).round(2),
         "life_years": chance.lognormal(np.where(coverage == 0, 9, 6.7), 1.2).round(),
@@ -36,6 +36,9 @@ def ordinary_cases(count):
         "presumptive_loss_ratio": np.array(LOSS_RATIOS, float)[coverage],
         "prima_facie_rate": np.array([0.61, 2.0, 1.8])[coverage],
     }
+    if life_only:
+        del cases["claim_count"]
+    return cases
 
 
 def boundary_cases():

@@ -11,9 +11,9 @@ from timing import best_of
 import ratefiling
 
 
-def evaluate(cases, answers, layout="numbered"):
+def evaluate(cases, answers, as_text=False):
     frame = market.as_frame(np.load(cases))
-    if layout == "text":
+    if as_text:
         frame = frame.astype({"coverage": str, "measure": str})
         frame["case"] = [f"Case {number}" for number in range(len(frame))]
     seconds, result = best_of(5, lambda: ratefiling.evaluate("ca-credit", frame))
@@ -22,24 +22,29 @@ def evaluate(cases, answers, layout="numbered"):
     return seconds
 
 
-def evaluate_many(count, years):
-    count, years = int(count), int(years)
+def evaluate_text(cases, answers):
+    return evaluate(cases, answers, as_text=True)
+
+
+def evaluate_years(count, years=3):
+    count = int(count)
     frame = market.as_frame(market.ordinary_cases(count * years))
-    if years > 1:
-        per_case = ["coverage", "measure", "presumptive_loss_ratio", "prima_facie_rate"]
-        rows = np.arange(len(frame))
-        frame[per_case] = frame[per_case].iloc[rows % count].reset_index(drop=True)
-        frame = frame.assign(case=rows % count, year=2025 - rows // count)
+    per_case = ["coverage", "measure", "presumptive_loss_ratio", "prima_facie_rate"]
+    rows = np.arange(len(frame))
+    frame[per_case] = frame[per_case].iloc[rows % count].reset_index(drop=True)
+    frame = frame.assign(case=rows % count, year=2025 - rows // count)
     return best_of(3, lambda: ratefiling.evaluate("ca-credit", frame))[0]
 
 
-def buhlmann_straub(count, answers=None):
+def study(method, count, answers=None):
     from ratefiling import credibility
 
     ratios, weights = market.risks(int(count))
     risk, period = np.divmod(np.arange(ratios.size), ratios.shape[1])
     frame = pd.DataFrame({"risk": risk, "period": period, "ratio": ratios.ravel(), "weight": weights.ravel()})
-    seconds, fit = best_of(5, lambda: credibility.buhlmann_straub(frame))
+    if method == "hierarchical":
+        frame["group"] = risk // 100
+    seconds, fit = best_of(5, lambda: getattr(credibility, method)(frame))
     if answers:
         fit.rows["estimate"].to_numpy().tofile(answers)
     return seconds

@@ -1,13 +1,13 @@
 """Each target, measured. A function gives the rows of the table that it fills."""
 
-import os
 import subprocess
 import sys
-from functools import cache, partial
+from functools import partial
 from typing import NamedTuple
 
 import market
 import numpy as np
+import pandas as pd
 from bench import EXAMPLE, OURS, PEERS, RATEFILING
 from timing import in_turn, process, reported
 
@@ -52,6 +52,14 @@ def within(work, beside, ours, theirs, most):
     )
 
 
+def under_a_gigabyte(row, cost):
+    return row._replace(
+        result=f"{row.result}, in {cost.megabytes:,.0f} MB",
+        target=f"{row.target}, under 1 GB",
+        met=row.met and cost.megabytes < 1_000,
+    )
+
+
 def engines(bench):
     return {
         "ratefiling": (*OURS, "evaluate"),
@@ -70,27 +78,35 @@ def assert_same_answers(ours, theirs, gaps):
     np.testing.assert_allclose(theirs["new_rate"][clear], ours["new_rate"][:count][clear], rtol=1e-5)
 
 
-def evaluate(bench):
-    cases, commands = market.ordinary_cases(MILLION), engines(bench)
+def evaluated(bench, cases, commands):
+    """Each command's seconds for the cases. They must all give ratefiling's answers."""
     everything = bench.arrays("cases", cases)
     sample = bench.arrays("sample", {name: cells[:ZEN_SAMPLE] for name, cells in cases.items()})
-    answers = {name: bench.scratch / f"{name}.npz" for name in [*commands, "text"]}
+    answers = {name: bench.scratch / f"{name}.npz" for name in commands}
     runs = [
         partial(reported, *command, sample if name == "zen-engine" else everything, answers[name])
         for name, command in commands.items()
     ]
-    runs.append(partial(reported, *OURS, "evaluate", everything, answers["text"], "text"))
-    ours, openfisca, zen, numpy, text = (cost.seconds for cost in in_turn(2, *runs))
+    costs = in_turn(2, *runs)
     loss_ratio = cases["incurred_claims"] / cases["earned_premium"]
     gaps = np.abs(loss_ratio - 0.45)
     for factor in map(float, market.table_4()["credibility"]):
         gaps = np.minimum(gaps, np.abs(factor * np.abs(loss_ratio - cases["presumptive_loss_ratio"]) - 0.05))
     for path in answers.values():
         assert_same_answers(np.load(answers["ratefiling"]), np.load(path), gaps)
-    yield faster("`evaluate`, 1,000,000 one-row California cases", "OpenFisca", ours, openfisca, 2)
+    return [cost.seconds for cost in costs]
+
+
+def evaluate(bench):
+    commands = engines(bench) | {"text": (*OURS, "evaluate_text")}
+    ours, openfisca, zen, numpy, text = evaluated(bench, market.ordinary_cases(MILLION), commands)
+    yield faster("`evaluate`, 1,000,000 California cases of three coverages", "OpenFisca", ours, openfisca, 2)
     yield faster("the same", f"zen-engine, scaled from {ZEN_SAMPLE:,}", ours, zen * MILLION / ZEN_SAMPLE, 50)
     yield within("the same", "NumPy by hand, no checks", ours, numpy, 3)
     yield faster("the same, with names and choices as text", "OpenFisca, with neither", text, openfisca, None)
+    pair = {name: commands[name] for name in ("ratefiling", "OpenFisca")}
+    ours, openfisca = evaluated(bench, market.ordinary_cases(MILLION, life_only=True), pair)
+    yield faster("`evaluate`, life coverage alone, by life years", "OpenFisca", ours, openfisca, 2)
 
 
 def boundaries(bench):
@@ -108,32 +124,49 @@ def boundaries(bench):
 def check(bench):
     one, many = (partial(process, *RATEFILING, "check", path) for path in (EXAMPLE, bench.filings(1_000)))
     peer = partial(process, bench.python_with("openfisca-core"), PEERS / "with_openfisca.py")
-    ours, openfisca = (cost.seconds for cost in in_turn(7, one, peer))
+    ours, openfisca = (cost.cpu_seconds for cost in in_turn(7, one, peer))
     tracing = [sys.executable, "-X", "importtime", *RATEFILING[1:], "check", EXAMPLE]
     trace = subprocess.run(tracing, capture_output=True, text=True, check=True).stderr
     loaded = sorted({line.rpartition("|")[2].strip() for line in trace.splitlines()}.intersection(HEAVY))
-    row = within("`check`, one CSV filing, cold", "OpenFisca, one case, cold", ours, openfisca, 1)
+    row = within("`check`, one filing, cold (CPU)", "OpenFisca, one case, cold", ours, openfisca, 1)
     yield row._replace(
         result=f"{row.result}; loads {', '.join(loaded) or 'none of them'}",
         target=f"{row.target}; no pandas, SciPy or WeasyPrint",
         met=row.met and not loaded,
     )
-    yield within("`check`, 1,000 filings", "`check` of one", in_turn(3, many)[0].seconds, ours, 20)
+    yield within("`check`, 1,000 filings (CPU)", "`check` of one", many().cpu_seconds, ours, 20)
 
 
-def diagnosis(bench, count=1_000):
-    table = bench.scratch / "mistaken.csv"
-    table.write_text(market.mistaken_cases(count), "utf-8")
+def diagnosis(bench):
+    printed, times = bench.scratch / "findings.txt", []
+    for command in (RATEFILING, bench.release()):
+        times.append(process(*command, *bench.mistaken(1_000), output=printed, status=1).seconds)
+        assert "value-departs" in printed.read_text("utf-8")
+    yield faster("`check`, 1,000 cases that each need diagnosis", "the first release", *times, 2)
 
-    def cpu_seconds(engine):
-        before = os.times().children_user
-        command = [*RATEFILING, "check", table, "--rule", "nc-credit"]
-        done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONPATH": str(engine)})
-        assert done.returncode == 1 and b"value-departs" in done.stdout, done.stderr
-        return os.times().children_user - before
 
-    ours, theirs = cpu_seconds(market.ROOT / "engine"), cpu_seconds(bench.release())
-    yield faster(f"`check`, {count:,} cases to diagnose, CPU time", "the first release", ours, theirs, 2)
+def ledger(bench):
+    results, totals = bench.scratch / "results.csv", bench.scratch / "totals.txt"
+    for quoted in (False, True):
+        folder = bench.ledger(22_000, quoted)
+        table = folder / "ledger.csv"
+        ours, theirs = in_turn(
+            3,
+            partial(process, *RATEFILING, "calc", folder, "--format", "csv", output=results),
+            partial(process, sys.executable, PEERS / "ledger_with_pandas.py", table, output=totals),
+        )
+        sums = pd.read_csv(results)[["total_premium", "total_claims"]].sum()
+        np.testing.assert_allclose(sums, np.loadtxt(totals), rtol=1e-9)
+        rows = table.read_bytes().count(b"\n") - 1
+        work = "the same, quoted and with accents" if quoted else f"`calc`, a ledger of {rows:,} rows"
+        yield under_a_gigabyte(within(work, "pandas only summing it", ours.seconds, theirs.seconds, 4), ours)
+
+
+def page(bench):
+    from page import seconds_after_edit
+
+    few, many = seconds_after_edit(10), seconds_after_edit(1_000)
+    yield within("the page's result after an edit, 1,000 cases", "10 cases", many, few, 2)
 
 
 def memo(bench):
@@ -144,20 +177,18 @@ def memo(bench):
     yield within("one memorandum, cold", "WeasyPrint alone, cold, same HTML", ours.seconds, bare.seconds, 1.4)
 
 
-@cache
-def many_memoranda(filings):
-    """Two rows need this, and it is the slowest to measure."""
-    out = filings.with_name(f"memoranda-of-{filings.name}")
-    cost = process(*RATEFILING, "memo", filings, "-o", out)
-    assert len(list(out.rglob("*.pdf"))) == len(list(filings.iterdir()))
-    return cost
+def long_memo(bench):
+    arguments = "memo", bench.filing(300), "-o", bench.scratch / "out.pdf"
+    times = (process(*command, *arguments).seconds for command in (RATEFILING, bench.release()))
+    yield faster("a memorandum of 300 cases", "the first release", *times, 2)
 
 
 def memos(bench):
-    filings, out = bench.filings(100), bench.scratch / "one.pdf"
-    together = many_memoranda(filings).seconds
+    filings, folder = bench.filings(100), bench.scratch / "memoranda"
+    together = process(*RATEFILING, "memo", filings, "-o", folder).seconds
+    assert len(list(folder.rglob("*.pdf"))) == 100
     sample = sorted(filings.iterdir())[:SEPARATE_SAMPLE]
-    apart = sum(process(*RATEFILING, "memo", each, "-o", out).seconds for each in sample)
+    apart = sum(process(*RATEFILING, "memo", each, "-o", folder / "one.pdf").seconds for each in sample)
     beside = f"100 commands, scaled from {SEPARATE_SAMPLE}"
     yield faster("100 memoranda, one command", beside, together, apart * 100 / SEPARATE_SAMPLE, 3)
 
@@ -166,7 +197,7 @@ def buhlmann(bench):
     count, periods = 100_000, 10
     experience, ours_file, theirs_file = (bench.scratch / f"{name}.bin" for name in ("risks", "ours", "cm"))
     np.hstack(market.risks(count, periods)).tofile(experience)
-    ours = reported(*OURS, "buhlmann_straub", count, ours_file).seconds
+    ours = reported(*OURS, "study", "buhlmann_straub", count, ours_file).seconds
     theirs = reported(
         bench.rscript(), PEERS / "with_actuar.R", experience, count, periods, theirs_file
     ).seconds
@@ -183,52 +214,57 @@ def calc(bench):
     ours = process(*calc_command(table), output=results)
     assert results.read_bytes().count(b"\n") == MILLION + 1
     theirs = reported(sys.executable, PEERS / "with_pandas.py", table, results, bench.scratch / "copy.csv")
-    row = within(
-        "`calc`, 1,000,000 rows, CSV to CSV",
-        "pandas reading and writing them",
-        ours.seconds,
-        theirs.seconds,
-        2,
-    )
-    yield row._replace(
-        result=f"{row.result}, in {ours.megabytes:,.0f} MB",
-        target=f"{row.target}, under 1 GB",
-        met=row.met and ours.megabytes < 1_000,
-    )
+    work, beside = "`calc`, 1,000,000 rows, CSV to CSV", "pandas reading and writing them"
+    yield under_a_gigabyte(within(work, beside, ours.seconds, theirs.seconds, 2), ours)
 
 
 def scaling(bench):
-    out = bench.scratch / "scaled"
+    def command(*arguments, status=0):
+        return process(*RATEFILING, *arguments, status=status)
+
+    def memo_of(filing, suffix):
+        return command("memo", filing, "-o", bench.scratch / f"scaled.{suffix}")
+
+    letter = "--letter", bench.scratch / "letter.docx"
     paths = {
-        "`evaluate`, {:,} one-row cases": (MILLION, lambda n: reported(*OURS, "evaluate_many", n, 1)),
-        "`evaluate`, {:,} three-year cases": (100_000, lambda n: reported(*OURS, "evaluate_many", n, 3)),
-        "`calc`, {:,} rows": (100_000, lambda n: process(*calc_command(bench.table(n)))),
-        "`check`, {:,} filings": (100, lambda n: process(*RATEFILING, "check", bench.filings(n))),
-        "`check`, a filing of {:,} cases": (500, lambda n: process(*RATEFILING, "check", bench.filing(n))),
-        "`memo`, a filing of {:,} cases": (
-            10,
-            lambda n: process(*RATEFILING, "memo", bench.filing(n), "-o", f"{out}.pdf"),
+        "`calc`, a ledger of {:,} accounts": (2_200, lambda n: command("calc", bench.ledger(n))),
+        "its memorandum, {:,} accounts": (500, lambda n: memo_of(bench.ledger(n), "pdf")),
+        "its workbook, {:,} accounts": (500, lambda n: memo_of(bench.ledger(n), "xlsx")),
+        "`check`, {:,} projected plans with schedules": (
+            30,
+            lambda n: command("check", bench.projected(n // 3)),
         ),
-        "`memo`, {:,} filings": (10, lambda n: many_memoranda(bench.filings(n))),
-        "`buhlmann_straub`, {:,} risks": (100_000, lambda n: reported(*OURS, "buhlmann_straub", n)),
+        "a PDF memorandum, {:,} cases": (30, lambda n: memo_of(bench.filing(n), "pdf")),
+        "a Word memorandum, {:,} cases": (30, lambda n: memo_of(bench.filing(n), "docx")),
+        "a state form and its letter, {:,} cases": (
+            30,
+            lambda n: command(*bench.mistaken(n, form=True), *letter, status=1),
+        ),
+        "`hierarchical`, {:,} risks": (10_000, lambda n: reported(*OURS, "study", "hierarchical", n)),
+        "`regression`, {:,} risks": (10_000, lambda n: reported(*OURS, "study", "regression", n)),
+        "`evaluate`, {:,} three-year cases": (100_000, lambda n: reported(*OURS, "evaluate_years", n)),
+        "`calc`, {:,} rows": (100_000, lambda n: process(*calc_command(bench.table(n)))),
     }
     for work, (usual, measure) in paths.items():
         small, large = measure(usual), measure(10 * usual)
         time, memory = large.seconds / small.seconds, large.megabytes / small.megabytes
         ours, theirs = (f"{seconds(cost.seconds)}, {cost.megabytes:,.0f} MB" for cost in (large, small))
-        result = f"{time:.1f}× the time, {memory:.1f}× the memory"
-        yield Row(
-            work.format(10 * usual),
-            f"{usual:,}",
-            ours,
-            theirs,
-            result,
-            "at most 12×",
-            max(time, memory) <= 12,
-        )
+        result, met = f"{time:.1f}× the time, {memory:.1f}× the memory", max(time, memory) <= 12
+        yield Row(work.format(10 * usual), f"{usual:,}", ours, theirs, result, "at most 12×", met)
 
 
-TARGETS = {
-    each.__name__: each
-    for each in (evaluate, boundaries, check, diagnosis, memo, memos, buhlmann, calc, scaling)
-}
+_ALL = (
+    ledger,
+    long_memo,
+    memo,
+    memos,
+    diagnosis,
+    page,
+    check,
+    evaluate,
+    boundaries,
+    calc,
+    buhlmann,
+    scaling,
+)
+TARGETS = {each.__name__: each for each in _ALL}

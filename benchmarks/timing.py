@@ -16,14 +16,15 @@ _LAUNCHER = """
 import os, sys, time
 start = time.perf_counter()
 _, status, usage = os.wait4(os.posix_spawnp(sys.argv[2], sys.argv[2:], os.environ), 0)
-figures = time.perf_counter() - start, usage.ru_maxrss, os.waitstatus_to_exitcode(status)
+times = time.perf_counter() - start, usage.ru_utime + usage.ru_stime
 with open(sys.argv[1], "w") as report:
-    print(*figures, file=report)
+    print(*times, usage.ru_maxrss, os.waitstatus_to_exitcode(status), file=report)
 """
 
 
 class Cost(NamedTuple):
     seconds: float
+    cpu_seconds: float
     megabytes: float
 
 
@@ -38,18 +39,19 @@ def best_of(repeats, call):
     return min(times), result
 
 
-def process(*command, output=os.devnull):
-    """Run a command to its end. It must succeed."""
+def process(*command, output=os.devnull, status=0):
+    """Run a command to its end. It must exit with `status`."""
     with tempfile.NamedTemporaryFile("r") as report, Path(output).open("wb") as out:
         launch = [sys.executable, "-S", "-c", _LAUNCHER, report.name, *map(str, command)]
-        environment = os.environ | {"PYTHONPATH": str(HERE)}
+        # Idle BLAS threads would count against whatever imports NumPy.
+        environment = os.environ | {"PYTHONPATH": str(HERE), "OPENBLAS_NUM_THREADS": "1"}
         errors = subprocess.run(
             launch, stdout=out, stderr=subprocess.PIPE, env=environment, check=True
         ).stderr
-        seconds, peak, status = map(float, report.read().split())
-    if status:
+        seconds, cpu_seconds, peak, exited = map(float, report.read().split())
+    if exited != status:
         raise SystemExit(f"{' '.join(map(str, command))} failed:\n{errors.decode()[-2000:]}")
-    return Cost(seconds, peak / (2**20 if sys.platform == "darwin" else 2**10))
+    return Cost(seconds, cpu_seconds, peak / (2**20 if sys.platform == "darwin" else 2**10))
 
 
 def reported(*command):
@@ -62,4 +64,4 @@ def reported(*command):
 def in_turn(repeats, *measures):
     """Each measure's best, taking them by turns so that a busy moment falls on all alike."""
     rounds = [[measure() for measure in measures] for _ in range(repeats)]
-    return [min(costs) for costs in zip(*rounds, strict=True)]
+    return [Cost(*map(min, zip(*costs, strict=True))) for costs in zip(*rounds, strict=True)]

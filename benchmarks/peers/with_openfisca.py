@@ -1,6 +1,7 @@
 """California's rule as an OpenFisca model. Usage: CASES.npz ANSWERS.npz, or nothing for one case.
 
 It is given its inputs already in its own types, and computes only the lines that lead to the new rate.
+Cases with no claim counts are life coverage by life years, for which it looks up one column of the table.
 """
 
 import sys
@@ -58,6 +59,10 @@ def credibility(case, period, parameters):
     )
 
 
+def life_credibility(case, period, parameters):
+    return parameters(period).table_4.life.calc(case("life_years", period))
+
+
 def adjusted_loss_ratio(case, period):
     weight = case("credibility", period)
     return weight * case("loss_ratio", period) + (1 - weight) * case("presumptive_loss_ratio", period)
@@ -83,7 +88,7 @@ def dated(value):
     return {"2000-01-01": {"value": float(value)}}
 
 
-def california():
+def california(life_only=False):
     system, table = TaxBenefitSystem([Case]), table_4()
     scales = {
         name: {
@@ -104,7 +109,8 @@ def california():
         variable("claim_count", int),
         *map(variable, ["earned_premium", "incurred_claims", "life_years"]),
         *map(variable, ["presumptive_loss_ratio", "prima_facie_rate"]),
-        *(variable(f.__name__, formula=f) for f in (loss_ratio, credibility, adjusted_loss_ratio, new_rate)),
+        *(variable(f.__name__, formula=f) for f in (loss_ratio, adjusted_loss_ratio, new_rate)),
+        variable("credibility", formula=life_credibility if life_only else credibility),
         *(variable(f.__name__, bool, formula=f) for f in (by_claims, downward, upward)),
     )
     return system
@@ -125,15 +131,17 @@ def in_own_types(system, cases):
 
 
 if __name__ == "__main__":
-    system = california()
     if len(sys.argv) == 1:
+        system = california()
         figures = {"earned_premium": 500_000, "incurred_claims": 190_000, "life_years": 12_000}
         figures |= {"coverage": 0, "measure": 0, "presumptive_loss_ratio": 0.5447, "prima_facie_rate": 0.61}
         print(simulate(system, in_own_types(system, {name: [value] for name, value in figures.items()})))
     else:
         from timing import best_of
 
-        cases = in_own_types(system, np.load(sys.argv[1]))
+        given = np.load(sys.argv[1])
+        system = california(life_only="claim_count" not in given)
+        cases = in_own_types(system, given)
         seconds, (rates, down, up) = best_of(5, lambda: simulate(system, cases))
         np.savez(sys.argv[2], deviation=2 - 2 * down - up, new_rate=rates)
         print(seconds)
