@@ -41,10 +41,16 @@ MONTH_NAMES = (
 
 def round_half_up(value: Fraction, decimals: int) -> Fraction:
     """Round as regulations and Excel do: a half goes away from zero."""
-    scale = Fraction(10) ** decimals
-    scaled = abs(value) * scale
-    units = (2 * scaled.numerator + scaled.denominator) // (2 * scaled.denominator)
-    return (-units if value < 0 else units) / scale
+    if decimals < 0:
+        return Fraction(round_half_up(value / 10**-decimals, 0) * 10**-decimals)
+    return Fraction(_units(value, decimals), 10**decimals)
+
+
+def _units(value: Fraction, decimals: int) -> int:
+    """The value in units of its last decimal, rounded half up. Integers are much faster than fractions."""
+    numerator, denominator = value.as_integer_ratio()
+    units: int = (2 * abs(numerator) * 10**decimals + denominator) // (2 * denominator)
+    return -units if numerator < 0 else units
 
 
 def round_down(value: Fraction, decimals: int) -> Fraction:
@@ -72,15 +78,15 @@ def display(value: Value | None, kind: Kind, decimals: int | None = None, extra:
         return long_date(date.fromisoformat(value)) if kind == "date" else value
     fewest, most = _DECIMALS[kind] if decimals is None else (decimals, decimals)
     most += extra
-    rounded = round_half_up(value * 100 if kind == "percent" else value, most)
-    whole, part = divmod(int(abs(rounded) * 10**most), 10**most)
+    units = _units(value, most + 2 if kind == "percent" else most)
+    whole, part = divmod(abs(units), 10**most)
     digits = f"{part:0{most}d}".rstrip("0").ljust(fewest, "0")
     if kind == "money" and digits and decimals is None:
         digits = digits.ljust(2, "0")
     number = f"{whole:,}.{digits}" if digits else f"{whole:,}"
     if kind == "year":
         number = number.replace(",", "")
-    sign = "−" if rounded < 0 else ""
+    sign = "−" if units < 0 else ""
     if kind == "percent":
         return f"{sign}{number}%"
     return f"{sign}${number}" if kind in ("money", "rate") else sign + number
