@@ -88,7 +88,7 @@ def verdicts(verapdf, folder):
     }
 
 
-def test_verapdf_finds_that_every_kind_of_document_meets_the_standards_that_it_claims(tmp_path, monkeypatch):
+def test_verapdf_finds_that_every_kind_of_document_meets_the_standards_that_it_claims(tmp_path):
     verapdf = os.environ.get("RATEFILING_VERAPDF") or shutil.which("verapdf")
     if not verapdf:
         pytest.skip("veraPDF is not installed.")
@@ -108,12 +108,10 @@ def test_verapdf_finds_that_every_kind_of_document_meets_the_standards_that_it_c
     run("check", flawed, "--letter", out / "objections.pdf", "-o", out / "report.pdf")
     lapses = FILINGS / "studies" / "lapses.csv"
     run("study", "limited-fluctuation", lapses, "--volume", "expected", "-o", out / "study.pdf")
-    monkeypatch.setattr("ratefiling.render.long_tables._MOST_CELLS", 0)
-    run("memo", write_filing(tmp_path / "long", many_cases(40)), "-o", out / "long.pdf")
+    run("memo", write_filing(tmp_path / "long", many_cases(60)), "-o", out / "long.pdf")
     (out / "broken.pdf").write_bytes(pdf_bytes(page('<p style="color: device-cmyk(0 1 1 0)">Red</p>')))
 
     found = verdicts(verapdf, out)
     assert found.pop("broken.pdf")["PDF/A-3a"], "veraPDF must be able to fail a file"
-    assert found.pop("long.pdf") == {"PDF/A-3a": []}
-    assert len(found) == len(RULE_IDS) + len(logos) + 5
+    assert len(found) == len(RULE_IDS) + len(logos) + 6
     assert {name: each for name, each in found.items() if each != BOTH} == {}

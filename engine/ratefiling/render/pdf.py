@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from contextlib import redirect_stdout
 from dataclasses import dataclass
 from datetime import UTC, datetime
-from functools import cache
+from functools import cache, partial
 from importlib import import_module
 from typing import Literal, get_args
 
@@ -81,8 +81,9 @@ def pdf_bytes(
     attachments: Sequence[Attachment] = (),
     warn: Callable[[str], None] = lambda message: None,
     renderer: str | None = None,
+    house_styles: bool = False,
 ) -> bytes:
-    """The page as a PDF.
+    """The page as a PDF. With `house_styles`, nothing restyles its tables, so long ones can be drawn faster.
 
     A character that no font on the machine has is written as its code, such as `[U+4E2D]`. `warn` is told
     of those, and of any file or address that the page refers to, since none is read.
@@ -91,15 +92,18 @@ def pdf_bytes(
     ordered = sorted(attachments, key=lambda each: each.name)
     with _ONE_AT_A_TIME:
         if load_renderer(renderer) == "weasyprint":
-            from ratefiling.render.pdf_weasyprint import print_page
-        else:
-            from ratefiling.render.pdf_plutoprint import print_page
+            from ratefiling.render import pdf_weasyprint
 
-        printed = print_page(str(html), ordered)
+            print_page = partial(pdf_weasyprint.print_page, attachments=ordered, house_styles=house_styles)
+        else:
+            from ratefiling.render import pdf_plutoprint
+
+            print_page = partial(pdf_plutoprint.print_page, attachments=ordered)
+        printed = print_page(str(html))
         content, codes = printed.content, sorted(map(ord, printed.missing))
         if codes:
             spelled = str(html).translate({code: f"[U+{code:04X}]" for code in codes})
-            content = print_page(spelled, ordered).content
+            content = print_page(spelled).content
     if codes:
         named = first_few([f"{chr(code)} (U+{code:04X})" for code in codes], _MOST_NAMED)
         warn(f"No font here has {named}, so the PDF shows the code instead. Install a font that has it.")

@@ -17,6 +17,7 @@ import plutoprint
 from pypdf import PdfReader, PdfWriter
 from pypdf.generic import ArrayObject, Fit, NameObject, NumberObject, TextStringObject
 
+from ratefiling.progress import step
 from ratefiling.render.fonts import FONT_FILES, FONT_RULES, bundled_characters
 from ratefiling.render.pdf import ATTACHMENT_DATE, Attachment, Printed
 from ratefiling.render.raster import for_pdf
@@ -73,6 +74,7 @@ class _Fetcher(plutoprint.ResourceFetcher):
         return plutoprint.ResourceData('<svg xmlns="http://www.w3.org/2000/svg" width="0"/>', "image/svg+xml")
 
 
+@step("Laying out pages")
 def print_page(html: str, attachments: Sequence[Attachment]) -> Printed:
     fetcher, missing = _Fetcher(), _missing_characters(html)
     html, headings = _with_anchors(_with_running_text(_IMAGE.sub(lambda match: for_pdf(match[0]), html)))

@@ -10,16 +10,15 @@ from typing import Any
 
 import pydyf
 
+POINTS_PER_PIXEL = 0.75
 # Boxes of the layout, which give way to what they hold.
 _MEANINGLESS = ("/Span", "/NonStruct")
-_POINTS_PER_PIXEL = 0.75
 _ROW_GROUPS = ("/THead", "/TBody", "/TFoot")
 _CELLS = ("/TH", "/TD")
 _HEADINGS = {f"/H{level}": level for level in range(1, 7)}
 
 
-def fix_tags(pdf: Any) -> None:
-    tree = _Tree(pdf)
+def fix_tags(tree: "StructureTree") -> None:
     tree.flatten(tree.document)
     # The levels, as written, of the headings that the current one stands under.
     outline: list[int] = []
@@ -37,14 +36,23 @@ def fix_tags(pdf: Any) -> None:
     tree.relink()
 
 
-class _Tree:
+class StructureTree:
     def __init__(self, pdf: Any) -> None:
         self.pdf = pdf
         self.root = self.resolve(pdf.catalog["StructTreeRoot"])
         self.document = self.resolve(self.root["K"][0])
+        self._owners = self.resolve(self.root["ParentTree"])["Nums"][1::2]
 
     def resolve(self, reference: bytes) -> Any:
         return self.pdf.objects[int(reference.split()[0])]
+
+    def stream(self, page: bytes) -> Any:
+        """The items of a page's content."""
+        return self.resolve(self.resolve(page)["Contents"]).stream
+
+    def owners(self, page: bytes) -> Any:
+        """The element that each of a page's runs of content belongs to."""
+        return self._owners[self.resolve(page)["StructParents"]]
 
     def children(self, element: Any) -> list[Any]:
         kids = (self.resolve(each) for each in element["K"] if not isinstance(each, int))
@@ -83,12 +91,11 @@ class _Tree:
             if each.number not in kept and isinstance(each, dict) and each.get("Type") == "/StructElem":
                 # Emptied, since pydyf writes a wrong index when an object is freed.
                 each.clear()
-        parents = self.resolve(self.root["ParentTree"])["Nums"][1::2]
-        for page, runs in zip(self.pdf.page_references, parents, strict=False):
+        for page in self.pdf.page_references:
+            runs = self.owners(page)
             found = [owners.get((page, run)) for run in range(len(runs))]
             runs[:] = [each.reference if each else "null" for each in found]
-            stream = self.resolve(self.resolve(page)["Contents"]).stream
-            _mark_pagination(stream, {run for run, each in enumerate(found) if not each})
+            _mark_pagination(self.stream(page), {run for run, each in enumerate(found) if not each})
 
 
 def _mark_pagination(stream: list[Any], runs: set[int]) -> None:
@@ -98,7 +105,7 @@ def _mark_pagination(stream: list[Any], runs: set[int]) -> None:
             stream[index - 1 : index + 1] = "/Artifact", "<</Type /Pagination>>"
 
 
-def _fix_list_item(tree: _Tree, item: Any) -> None:
+def _fix_list_item(tree: StructureTree, item: Any) -> None:
     """An item holds only its label and its body (7.6)."""
     children = tree.children(item)
     labels = [each.reference for each in children if each["S"] == "/Lbl"]
@@ -115,12 +122,12 @@ def _fix_list_item(tree: _Tree, item: Any) -> None:
 
 def _fix_bounds(figure: Any, page: Any) -> None:
     """WeasyPrint gives them in CSS pixels from the top of the page, and not in points from its foot."""
-    left, top, right, bottom = (each * _POINTS_PER_PIXEL for each in figure["A"]["BBox"])
+    left, top, right, bottom = (each * POINTS_PER_PIXEL for each in figure["A"]["BBox"])
     height = page["MediaBox"][3]
     figure["A"]["BBox"][:] = left, height - bottom, right, height - top
 
 
-def _fix_table(tree: _Tree, table: Any) -> None:
+def _fix_table(tree: StructureTree, table: Any) -> None:
     """Give each header cell its scope (7.5). A table without any only lays things out, and is no table."""
     groups = [each for each in tree.children(table) if each["S"] in _ROW_GROUPS]
     rows = [row for group in (table, *groups) for row in tree.children(group) if row["S"] == "/TR"]

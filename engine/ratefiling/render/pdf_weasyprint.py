@@ -3,22 +3,27 @@
 import gc
 import logging
 import re
+import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from itertools import count
 from typing import Any
 from urllib.request import DataHandler, Request
 
+import pydyf
 import weasyprint
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
+from ratefiling.progress import step
 from ratefiling.render.fonts import FONT_FILES, FONT_RULES
 from ratefiling.render.pdf import ATTACHMENT_DATE, Attachment, Printed
-from ratefiling.render.pdf_tags import fix_tags
+from ratefiling.render.pdf_rows import Band, draw_bands, with_placeholders
+from ratefiling.render.pdf_tags import StructureTree, fix_tags
 from ratefiling.render.raster import for_pdf
 
 _MISSING_GLYPH = re.compile(r"\.notdef glyph .*\(U\+([0-9A-F]+)\)", re.DOTALL)
+_PAGE_BEGUN = re.compile(r"Creating layout - Page (\d+)")
 _SVG = "{http://www.w3.org/2000/svg}"
 _DOCUMENTS_WRITTEN = count()
 # PDF/A allows PDF/UA's identifier only with a description of its schema (ISO 19005-3, 6.6.2.3).
@@ -62,13 +67,28 @@ class _Fetcher(URLFetcher):  # type: ignore[misc]
         raise ValueError("nothing is fetched")
 
 
-def print_page(html: str, attachments: Sequence[Attachment]) -> Printed:
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A layout is alive until its PDF is written, so looking for garbage in it wastes a tenth of the time."""
+    if next(_DOCUMENTS_WRITTEN):
+        # The command seldom collects, so a batch would keep every earlier document's layout in memory.
+        gc.collect(1)
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_collector_paused()
+def print_page(html: str, attachments: Sequence[Attachment], house_styles: bool) -> Printed:
     fetcher = _Fetcher(attachments)
+    html, bands = with_placeholders(html) if house_styles else (html, [])
     # With a base, a relative address reaches the fetcher, and so is reported.
     page = weasyprint.HTML(string=html, base_url="file:///", url_fetcher=fetcher)
     _describe_images(page.etree_element)
-    # Rows that long_tables.py sets as lines have no cells, which PDF/UA requires of a table.
-    accessible = page.etree_element.find(".//td[@class='spaced']") is None
     files = [
         weasyprint.Attachment(
             url=address,
@@ -81,13 +101,13 @@ def print_page(html: str, attachments: Sequence[Attachment]) -> Printed:
         )
         for address, each in fetcher.attachments.items()
     ]
-    with _log() as messages, _font_configuration() as fonts:
+    with _counting_pages(), _log() as messages, _font_configuration() as fonts:
         content = page.write_pdf(
             font_config=fonts,
             stylesheets=[weasyprint.CSS(string=FONT_RULES, font_config=fonts, url_fetcher=fetcher)],
             attachments=files,
             pdf_variant="pdf/a-3a",
-            finisher=lambda document, pdf: _finish(pdf, accessible and bool(document.metadata.title)),
+            finisher=lambda document, pdf: _finish(pdf, bands, bool(document.metadata.title)),
         )
     missing = frozenset(chr(int(match[1], 16)) for match in map(_MISSING_GLYPH.match, messages) if match)
     return Printed(content, missing, tuple(fetcher.refused))
@@ -103,17 +123,29 @@ def _describe_images(root: Any) -> None:
         image.set("alt", image.get("alt") or "Image")
 
 
-def _finish(pdf: Any, accessible: bool) -> None:
-    fix_tags(pdf)
+def _finish(pdf: Any, bands: Sequence[Band], has_title: bool) -> None:
+    """PDF/UA requires a title, so a page without one does not claim it."""
+    tree = StructureTree(pdf)
+    fix_tags(tree)
+    if bands:
+        draw_bands(tree, bands)
     # WeasyPrint enters each attachment twice among the document's associated files.
     if "AF" in pdf.catalog:
         pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])
-    for each in pdf.objects:
-        entries = getattr(each, "extra", {})
+    for each in (each for each in pdf.objects if isinstance(each, pydyf.Stream)):
         # PDF/A forbids interpolation (6.2.8).
-        entries.pop("Interpolate", None)
-        if accessible and entries.get("Type") == "/Metadata":
+        each.extra.pop("Interpolate", None)
+        if has_title and each.extra.get("Type") == "/Metadata":
             each.stream[0] = each.stream[0].replace(b"</rdf:RDF>", _PDF_UA + b"</rdf:RDF>")
+        if each.compress:
+            _compress(each)
+
+
+def _compress(stream: Any) -> None:
+    """pydyf would do it at the slowest level, and a second time for the file's identifier."""
+    stream.compress = False
+    content = stream.data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream")
+    stream.stream, stream.extra["Filter"] = [zlib.compress(content)], "/FlateDecode"
 
 
 @contextmanager
@@ -133,11 +165,28 @@ def _log() -> Iterator[list[str]]:
 
 
 @contextmanager
+def _counting_pages() -> Iterator[None]:
+    """Progress, from WeasyPrint's log of it. A program that has not asked for that log does not get it."""
+    logger = logging.getLogger("weasyprint.progress")
+    level, is_wanted = logger.level, logger.isEnabledFor(logging.INFO)
+
+    def count_page(record: logging.LogRecord) -> bool:
+        if page := _PAGE_BEGUN.search(record.getMessage()):
+            pages.done = max(pages.done, int(page[1]))
+        return is_wanted
+
+    with step("Laying out pages") as pages:
+        logger.addFilter(count_page)
+        logger.setLevel(logging.INFO)
+        try:
+            yield
+        finally:
+            logger.setLevel(level)
+            logger.removeFilter(count_page)
+
+
+@contextmanager
 def _font_configuration() -> Iterator[Any]:
-    """One document's fonts. WeasyPrint frees them only when the garbage collector next runs."""
-    if next(_DOCUMENTS_WRITTEN):
-        # The command seldom collects, so a batch would keep every earlier document's layout in memory.
-        gc.collect(1)
     fonts = FontConfiguration()
     try:
         yield fonts

@@ -49,10 +49,10 @@ class Cell:
 
 @dataclass(frozen=True, slots=True)
 class Row:
-    """A `heading` row has one cell, which spans the table. So has a `line`: see `long_tables`."""
+    """A `heading` row has one cell, which spans the table."""
 
     cells: tuple[str | Cell, ...]
-    style: Literal["", "total", "strong", "muted", "marked", "shaded", "heading", "line"] = ""
+    style: Literal["", "total", "strong", "muted", "marked", "shaded", "heading"] = ""
 
 
 @dataclass(frozen=True, slots=True)

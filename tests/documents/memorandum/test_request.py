@@ -2,9 +2,6 @@
 
 import re
 
-from ratefiling.render.blocks import Document, Section
-from ratefiling.render.long_tables import with_rows_as_lines
-from ratefiling.render.tables import Column, Row, Table, panels
 from sample_memoranda import CASE, checklist_text, first_page, many_cases, memorandum_page, worked
 
 FILER = {
@@ -84,16 +81,3 @@ def test_amounts_that_are_owed_are_reported_and_totaled(tmp_path):
     ]
     text = page_one(tmp_path, rows, rule="us-part-d-mlr", inputs={})
     assert "The remittance totals $70.00." in text and "requests" not in text and "Effective date" not in text
-
-
-def test_a_very_long_table_set_as_lines_keeps_every_cell_in_order():
-    rows = tuple(Row((f"Case {n}", f"${n:,}", "5.00%" + "†" * (n == 7))) for n in range(900))
-    (table,) = panels(Table((Column("Case"), Column("A", True), Column("B", True)), rows, density="dense"))
-    document = Document("", exhibits=(Section("a", "", "", (table,)),))
-    condensed = with_rows_as_lines(document).exhibits[0].blocks[0].rows
-    assert len(condensed) < 200 and rows[7] in condensed
-    assert (
-        " ".join(" ".join(row.cells) for row in condensed).split()
-        == " ".join(" ".join(row.cells) for row in rows).split()
-    )
-    assert with_rows_as_lines(Document("")) is None

@@ -18,7 +18,6 @@ from ratefiling.findings import Finding
 from ratefiling.formatting import long_date
 from ratefiling.render.blocks import Document, Exhibit, Slot, Span, walk
 from ratefiling.render.html import render
-from ratefiling.render.long_tables import with_rows_as_lines
 from ratefiling.render.pdf import pdf_bytes
 from ratefiling.worksheet.results import Result
 
@@ -79,14 +78,9 @@ class Memorandum(Composed):
         """With its inputs and results when `attach`. `warn` is told of anything left out."""
         enclosed = sum(each.pages for each in self.enclosures)
         attachments = attachments_of(self.result, self.page, warn, enclosed) if attach else ()
-        # A firm's stylesheet may change the type, from whose widths the lines are spaced.
         letterhead = self.result.filing.letterhead
-        condensed = (
-            None if letterhead.stylesheet or letterhead.template else with_rows_as_lines(self.document)
-        )
-        content = pdf_bytes(
-            _page(self.result, condensed) if condensed else self.page, attachments, warn, renderer
-        )
+        house_styles = not (letterhead.stylesheet or letterhead.template)
+        content = pdf_bytes(self.page, attachments, warn, renderer, house_styles)
         return with_enclosures(content, self.enclosures) if self.enclosures else content
 
     def cover_letter(self) -> Composed:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from ratefiling.documents.case_tables import formatted
+from ratefiling.documents.case_tables import by_case, formatted, is_number
 from ratefiling.documents.memorandum.flags import DAGGER, errors, flag_note, flagged
 from ratefiling.documents.memorandum.formulas import written
 from ratefiling.documents.memorandum.results import conclusion
@@ -15,7 +15,7 @@ from ratefiling.formatting import NOT_APPLICABLE, year_span
 from ratefiling.phrases import listing
 from ratefiling.render.blocks import Block, Exhibit, Group, Heading, Paragraph, Slot, Span
 from ratefiling.render.charts import FULL_WIDTH, text_width
-from ratefiling.render.tables import BLANK, Cell, Column, Field, Row, Table, panels
+from ratefiling.render.tables import BLANK, Cell, Column, Density, Field, Row, Table, panels
 from ratefiling.rules.model import Line, Rule
 from ratefiling.worksheet.evaluator import CaseEvaluator
 from ratefiling.worksheet.labels import in_a_sentence, namer, names_in
@@ -26,7 +26,9 @@ from ratefiling.worksheet.workings import working
 _ITEM_WIDTH, _LABEL_WIDTH, _LEAST_FORMULA_WIDTH, _LEAST_CASE_WIDTH, _WIDEST_RESULT = 5.5, 28, 25, 11, 34
 # The size of the worksheet's type, and the padding of a cell, in points.
 _TYPE_SIZE, _PADDING = 8.3, 9
-_MOST_STEPS_KEPT_WHOLE, _MOST_PARTS_KEPT_WHOLE = 20, 10
+_MOST_STEPS_KEPT_WHOLE = 20
+# More cases take a row each, which halves the pages and lets a reader find one by its name.
+_MOST_CASES_ACROSS = 50
 _ONE_LINE = re.compile(r"line \w+")
 _ON_ROUNDING = (
     "Each line is calculated from the exact values above it. Figures are rounded only where a formula says "
@@ -90,17 +92,16 @@ def _form(result: Result) -> Iterator[Block]:
     width = _width([each[0] for each in shared.values()])
     every = [Column("Every case", figures=True, width=width)] * bool(shared)
     yield _formulas(result, lines, every, {name: shared.get(name, ("",) * len(every)) for name in figures})
-    rows = tuple(
-        Row((f"({line.item}) {line.label}", *figures[line.name])) for line in lines if line.name not in shared
-    )
-    if rows:
-        table = Table(
-            (Column("Line"), *heads), rows, "Cases", density="dense" if is_compact(result) else "compact"
-        )
-        *parts, last = panels(table)
+    varying = {f"({line.item}) {line.label}": line for line in lines if line.name not in shared}
+    if len(cases) > _MOST_CASES_ACROSS:
+        fields = (Field(Column(head, is_number(line)), figures[line.name]) for head, line in varying.items())
+        yield from by_case(cases, fields, "Cases", "dense", note)
+    elif varying:
+        rows = tuple(Row((head, *figures[line.name])) for head, line in varying.items())
+        density: Density = "dense" if is_compact(result) else "compact"
+        *parts, last = panels(Table((Column("Line"), *heads), rows, "Cases", density=density))
         parts.append(replace(last, note=note))
-        is_short = len(rows) <= _MOST_STEPS_KEPT_WHOLE and len(parts) <= _MOST_PARTS_KEPT_WHOLE
-        yield from (Group((each,)) if is_short else each for each in parts)
+        yield from (Group((each,)) if len(rows) <= _MOST_STEPS_KEPT_WHOLE else each for each in parts)
 
 
 def _figures(line: Line, cases: Sequence[CaseResult]) -> tuple[str, ...]:
