@@ -71,8 +71,8 @@ class Action(Enum):
         "State the proposed rate with each case's experience.",
     )
     USE_OR_IGNORE = Wordings(
-        "If it holds an input, rename it, or map it with --column or columns:. If it does not matter, give "
-        '--ignore-column "{detail}", or list it under ignore_columns.',
+        "If it holds an input or a submitted figure, rename it, or map it with --column or columns:. If it "
+        'does not matter, give --ignore-column "{detail}", or list it under ignore_columns.',
         "If it holds an input, choose it as that input's header, or rename it.",
         "State what it holds.",
     )

@@ -29,6 +29,14 @@ def test_every_example_filing_passes_and_the_others_are_passed_over_aloud():
     assert "submitted.yaml looks like a filing" in done.err and "reports.yaml looks like a filing" in done.err
 
 
+def test_a_strict_check_that_only_warnings_fail_says_how_to_accept_them():
+    codes = "filing-passed-over,regulation-replaced"
+    done = run("check", FILINGS, "--strict")
+    assert done.status == 1 and f"add --ignore {codes}." in done.out
+    assert run("check", FILINGS, "--strict", "--ignore", codes).status == 0
+    assert "Only warnings" not in run("check", FLAWED, FILINGS / "nm-credit", "--strict").out
+
+
 def test_the_flawed_submission_has_each_mistake_once():
     status, (filing,) = check(FLAWED)
     errors = [

@@ -28,7 +28,7 @@ def test_a_percent_sign_too_many_is_named():
 @pytest.mark.parametrize(
     ("line", "typed", "explanation"),
     [
-        ("new_rate", "0.5400", "the rule's figure rounded to two decimals"),
+        ("rate_factor", "0.8800", "the rule's figure rounded to two decimals"),
         ("adjusted_loss_ratio", "43.00%", "the rule's figure rounded to the nearest 1%"),
         ("loss_ratio", "38.024%", "the rule's figure cut short, not rounded"),
     ],

@@ -104,14 +104,16 @@ def test_money_must_be_right_to_the_cent_however_many_zeros_follow(line, typed, 
     assert (case.outcome == "agrees") == agrees
 
 
-@pytest.mark.parametrize(
-    ("claims", "typed", "agrees"),
-    [(400_000, "0.5400", True), (400_000, "0.5300", False), (391_000, "0.5400", False)],
-)
-def test_a_maximum_in_padded_cents_agrees_unless_it_is_overstated(claims, typed, agrees):
-    # .61 × (1 − .75 × (.5447 − loss ratio)) is .5438 at 40%, and .5397 at 39.1%.
-    inputs = CUT | {"earned_premium": 1_000_000, "incurred_claims": claims, "life_years": 15_000}
-    assert (reviewed(inputs=inputs, new_rate=typed).outcome == "agrees") == agrees
+@pytest.mark.parametrize("zeros", ["", "0", "00", "0000"])
+@pytest.mark.parametrize(("maximum", "codes"), [("0.5438", []), ("0.5398", ["rate-rounded-up"])])
+def test_zeros_after_a_rates_cents_change_nothing_and_never_excuse_a_proposed_rate(maximum, codes, zeros):
+    # The factor is .60 ÷ .60, so the maximum is the current rate.
+    inputs = {"earned_premium": 100, "incurred_claims": 60, "claim_count": 2000, "class_loss_ratio": "0.5"}
+    inputs |= {"class_claim_count": 9000, "expense_ratio": "0.4", "current_rate": maximum}
+    assert reviewed("nc-credit", inputs, new_rate=f"0.53{zeros}").outcome == "departs"
+    case = reviewed("nc-credit", inputs | {"proposed_rate": f"0.54{zeros}"}, new_rate=f"0.54{zeros}")
+    assert case.outcome == "agrees"
+    assert [each.code for each in case.findings if each.severity != "note"] == codes
 
 
 @pytest.mark.parametrize(("typed", "agrees"), [("550.0000", True), ("549.9900", False)])

@@ -53,6 +53,7 @@ def test_one_wrong_year_is_reported_at_its_cell(tmp_path):
     submitted["claims_value"][2026] = str(int(submitted["claims_value"][2026]) + 2)
     filing, _, (error,) = check(tmp_path, submitted)
     assert (filing.verdict, error.line, error.location.row) == ("fail", "claims_value[2026]", 5)
+    assert error.message.count("Effect") == 1 and "By the rule: incurred claims" in error.message
 
 
 def test_a_wrong_total_is_not_excused_by_right_years(tmp_path):
@@ -79,6 +80,7 @@ def test_a_mistake_that_runs_through_the_table_is_one_error_with_its_cause(tmp_p
 def test_a_figure_in_a_year_that_the_line_lacks_is_an_error(tmp_path):
     _, _, (error,) = check(tmp_path, {"closing_fund": {2024: "100"}})
     assert error.line == "closing_fund[2024]"
+    assert error.message.endswith("does not apply in that year.")
 
 
 def test_a_saved_filing_keeps_its_projected_years_and_yearly_figures(tmp_path):

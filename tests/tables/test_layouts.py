@@ -218,6 +218,64 @@ def test_lines_match_by_item_number_only_where_the_form_agrees_with_the_rule():
     assert "column-set-aside" in codes(renumbered)
 
 
+@pytest.mark.parametrize(
+    "label", ["(2) x (3)", "(2)/(1)", "(2) - (1)", "2 - line 1", "Line 2 + line 3", "2 × 3", "(2) x Weight"]
+)
+def test_a_formula_with_no_item_number_is_not_taken_for_its_first_operand(label):
+    read = table(f"Item,Ace\nEP,100\nLosses incurred,60\n{label},0.3\n")
+    assert (read.cases[0].submitted, "column-set-aside" in codes(read)) == ({}, True)
+
+
+@pytest.mark.parametrize(
+    ("label", "line"),
+    [
+        ("Loss ratio (LR)", "loss_ratio"),
+        ("Incurred loss ratio", "loss_ratio"),
+        ("Credibility factor (Z)", "credibility"),
+        ("2 - Loss ratio", "loss_ratio"),
+        ("(2) (1) x (9)", "loss_ratio"),
+        ("Loss ratio (YTD)", None),
+        ("Loss ratio (NC)", None),
+    ],
+)
+def test_a_label_may_define_its_symbol_but_not_qualify_its_figure(label, line):
+    (case,) = table(f"Item,Ace\nEarned premium (EP),100\nLosses incurred,60\n{label},0.3\n").cases
+    assert (case.yearly["earned_premium"], list(case.submitted)) == ((100,), [line] * bool(line))
+
+
+def test_a_line_left_blank_is_no_note():
+    form = "Line,Description,Ace\n1,EP,100\n,Losses incurred,60\n2,Loss ratio,\n3,Weight given,\n"
+    assert codes(table(form)) == ["layout-detected"]
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        ",Actual,Actual,Projected,Projected\nItem,2024,2025,2026,2027",
+        ",Historical,,Forecast,\nItem,2024,2025,2026,2027",
+        "Item,2024,2025,2026,2027\n,Actual,Actual,Projected,Projected",
+        "Item,2024,2025,2026 (projected),Projected 2027",
+        "Item,2024A,2025A,2026E,2027P",
+    ],
+)
+def test_a_header_may_say_which_years_are_projected(header, tmp_path):
+    lines = {"earned_premium": "100,110,120,130", "incurred_claims": "50,60,90,120", "policies": "9,9,9,9"}
+    (tmp_path / "form.csv").write_text("\n".join([header, *map(",".join, lines.items())]))
+    rows = zip(
+        range(2024, 2028),
+        ("no", "no", "yes", "yes"),
+        *(each.split(",") for each in lines.values()),
+        strict=True,
+    )
+    text = "\n".join(",".join(map(str, row)) for row in [("year", "projected", *lines), *rows])
+    (tmp_path / "rows.csv").write_text(text)
+    (form,), (expected,) = (
+        ratefiling.calculate(tmp_path / name, rule=DATA / "lifetime", inputs={"interest_rate": "4%"}).cases
+        for name in ("form.csv", "rows.csv")
+    )
+    assert form.valid and (form.years, form.values) == (expected.years, expected.values)
+
+
 def test_a_line_shown_year_by_year_is_compared_only_by_its_total():
     form = "Item,2024,2025,Total\nEP,100,100,200\nLosses incurred,50,70,120\nLoss ratio,50%,70%,{}\n"
     assert table(form.format("60%")).cases[0].submitted["loss_ratio"].value == Fraction("0.6")

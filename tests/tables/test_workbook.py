@@ -112,6 +112,12 @@ def test_several_tables_need_a_choice_of_sheet():
     assert 'Did you mean "New"?' in refused(read, data, sheet="News")
 
 
+def test_a_second_table_beside_the_usual_sheet_is_a_warning_until_one_is_chosen():
+    data = workbook(Experience=ROWS, Other=ROWS)
+    assert [(each.code, each.severity) for each in read(data).findings] == [("sheet-chosen", "warning")]
+    assert not read(data, sheet="Experience").findings
+
+
 def test_a_merged_choice_covers_its_cases_but_a_merged_amount_is_not_repeated():
     rows = [["Case", "EP", "Incurred claims", "Measure"], ["A", 5, 1, "claim count"], ["B", 6, 2, None]]
     choice = read(workbook(lambda sheet: sheet.merge_cells("D2:D3"), S=rows))

@@ -25,6 +25,7 @@ from ratefiling.review.tolerance import (
 from ratefiling.rules.model import Line, Rule
 from ratefiling.worksheet.evaluator import CaseEvaluator
 from ratefiling.worksheet.figures import format_figure
+from ratefiling.worksheet.labels import namer, names_in
 from ratefiling.worksheet.workings import working
 
 ROUNDING_CHANGES_A_VERDICT = "rounding changes a verdict"
@@ -217,7 +218,8 @@ def not_applicable_note(evaluator: CaseEvaluator, name: str) -> str:
 
 def by_the_rule(evaluator: CaseEvaluator, name: str, extra: int = 0) -> str:
     """`extra` is how many more decimals of the result to show."""
-    step = working(evaluator, name, extra=extra)
+    line = evaluator.rule.lines[name]
+    step = working(evaluator, name, namer(names_in(evaluator.rule, [line.when, line.formula])), extra)
     because = f"because {listing(step.because)}" if step.because else ""
     if step.value is None:
         return f"That is {because}." if because else ""

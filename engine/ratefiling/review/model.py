@@ -43,6 +43,7 @@ STATUS_LABELS: dict[Status, str] = {
     "departs": "differs",
     "not-submitted": "not submitted",
 }
+NOTHING_COMPARED = "No proposed rate was tested, and no submitted figure was compared."
 UNEXPLAINED = "no explanation found"
 _MOST_ROWS_SHOWN = 30
 _MOST_CASES_NAMED = 3
@@ -74,7 +75,8 @@ class Discrepancy:
         """With a `reader`, the remedy comes last."""
         advice = self.remedy.worded(reader) if self.remedy and reader else ""
         effect = f"Effect, carried through{' with the discrepancies above' * self.cumulative}: {self.effect}"
-        return tuple(filter(None, (self.statement, self.calculation, self.diagnosis, effect, advice)))
+        parts = (self.statement, self.calculation, self.diagnosis, self.effect and effect, advice)
+        return tuple(filter(None, parts))
 
 
 @dataclass(frozen=True, slots=True)
@@ -221,7 +223,7 @@ class FilingReview:
         """Each of the rule's tests that lacked an input, with the names of the cases concerned."""
         cases: dict[UnmadeTest, list[str]] = {}
         for case in self.cases:
-            for test in case.result.tests_not_made:
+            for test in (*case.result.tests_not_made, *_period_not_tested(case.result)):
                 cases.setdefault(test, []).append(case.name)
         return cases
 
@@ -231,10 +233,7 @@ class FilingReview:
         if not any(case.result.valid for case in self.cases):
             return ""
         if self.nothing_checked:
-            return (
-                "No proposed rate was tested. No figure was submitted, so none was compared. "
-                "Only the rule's other requirements were checked."
-            )
+            return f"{NOTHING_COMPARED} Only the rule's other requirements were checked."
         rates = _were(self.checked.proposed_rates, "proposed rate", "tested")
         if self.memorandum:
             compared = "The memorandum's figures and outcomes were compared with those that its inputs give"
@@ -293,6 +292,14 @@ class Review:
         if not verdicts or "invalid" in verdicts:
             return "invalid"
         return "fail" if "fail" in verdicts or (self.strict and self.findings) else "pass"
+
+    @property
+    def failing_warnings(self) -> list[str]:
+        """The codes of the warnings, when nothing else fails a strict check."""
+        found = [*self.findings, *(each for filing in self.filings for _, each in filing.all_findings())]
+        if self.verdict != "fail" or any(each.severity == "error" for each in found):
+            return []
+        return sorted({each.code for each in found if each.severity == "warning"})
 
     @property
     def passed(self) -> bool:
@@ -354,6 +361,15 @@ class Review:
         notes = [f"... and {counted(spare, 'more row')}. Use to_frame() for every case."] if spare > 0 else []
         table = terminal.html_table(header, rows[:_MOST_ROWS_SHOWN], right=[2])
         return terminal.html_result(f"Review: {self.verdict}", [table], [*notes, self.totals])
+
+
+def _period_not_tested(case: CaseResult) -> Iterator[UnmadeTest]:
+    """Totals do not show which years are in them, so a rule's limit on those years goes untested."""
+    if case.valid and not case.years:
+        period = case.evaluator.rule.period
+        if period.stated and (period.shortest_where or (period.latest or 0) > 1):
+            title, needs = "Length of the experience period", "the experience by year"
+            yield UnmadeTest("experience-period", title, needs, (), period.source.citation)
 
 
 def finding_counts(severities: Counter[str]) -> str:

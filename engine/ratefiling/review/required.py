@@ -7,7 +7,7 @@ from ratefiling.filing.columns import SUBMITTED
 from ratefiling.findings import Finding, InputError, Location, invalid
 from ratefiling.phrases import quoted, suggestion
 from ratefiling.remedies import Action, Remedy
-from ratefiling.review.model import NOTHING_CHECKED, CaseReview, FilingReview
+from ratefiling.review.model import NOTHING_CHECKED, NOTHING_COMPARED, CaseReview, FilingReview
 from ratefiling.rules.model import Rule
 from ratefiling.worksheet.results import CaseResult
 
@@ -45,9 +45,8 @@ def _filing(review: FilingReview, names: Collection[str]) -> FilingReview:
         if name not in own
     ]
     if review.nothing_checked:
-        message = "No proposed rate was tested, and no submitted figure was compared."
         remedy = Remedy(Action.REQUEST, "the proposed rates or the worksheet's figures")
-        findings.append(Finding(NOTHING_CHECKED, "error", message, place, remedy=remedy))
+        findings.append(Finding(NOTHING_CHECKED, "error", NOTHING_COMPARED, place, remedy=remedy))
     cases = tuple(_case(case, own) if case.result.valid else case for case in review.cases)
     return replace(review, findings=(*review.findings, *findings), cases=cases)
 

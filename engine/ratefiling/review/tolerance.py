@@ -57,8 +57,8 @@ def reported_figure(evaluator: CaseEvaluator, line: Line, submitted: Submitted) 
     in_cents = line.kind == "rate" and (value * 10**CENTS).denominator == 1
     if line.kind == "money":
         decimals = min(decimals, max(shown, CENTS))
-    elif in_cents and (decimals > shown or not line.ceiling):
-        # The zeros are padding. A maximum typed as it is printed is taken at its word, lest it be overstated.
+    elif in_cents:
+        # The zeros are a cell's format. The proposed rate is tested separately, against the exact value.
         decimals = min(decimals, CENTS)
     if line.kind in RATIOS_AND_RATES:
         decimals = max(decimals, FEWEST_DECIMALS, rounded_to(line.formula.root, evaluator))
@@ -68,8 +68,6 @@ def reported_figure(evaluator: CaseEvaluator, line: Line, submitted: Submitted) 
     printed_unit = Fraction(10) ** -shown
     as_printed = line.ceiling and value % printed_unit == 0
     rounded_down_by = printed_unit if as_printed else Fraction(0)
-    if in_cents and line.ceiling and rounded_to(line.formula.root, evaluator) <= CENTS:
-        rounded_down_by = max(rounded_down_by, Fraction(10) ** -CENTS / 2)
     return ReportedFigure(value, decimals, Fraction(10) ** -decimals / 2, rounded_down_by)
 
 

@@ -28,6 +28,7 @@ from ratefiling.review.yearly_causes import Cause, likely_cause, recalculated
 from ratefiling.rules.model import Line
 from ratefiling.worksheet.evaluator import CaseEvaluator
 from ratefiling.worksheet.figures import format_figure
+from ratefiling.worksheet.labels import namer, names_in
 from ratefiling.worksheet.workings import yearly_working
 
 # The filer may carry each line as typed or unrounded. Mixtures are tried among at most this many lines.
@@ -249,10 +250,9 @@ class _YearlyComparer:
                 for (name, at), figure in self.figures.items()
                 if name == line.name and at is not None and self.values.get((name, at)) is not None
             }
-            cause, working = (
-                likely_cause(self.evaluator, line, figures),
-                yearly_working(self.evaluator, line.name, year=year),
-            )
+            cause = likely_cause(self.evaluator, line, figures)
+            names = namer(names_in(self.evaluator.rule, [line.formula]))
+            working = yearly_working(self.evaluator, line.name, names, year)
             self.causes |= {key: cause} if cause else {}
             years = [
                 self._year(at)
@@ -261,7 +261,7 @@ class _YearlyComparer:
             ]
             discrepancy = Discrepancy(
                 f"{opening}, but the rule gives {comparison.shown}.",
-                f"The calculation: {' = '.join(filter(None, [working.formula, working.numbers]))}.",
+                f"By the rule: {' = '.join(filter(None, [working.formula, working.numbers]))}.",
                 f"The figures for {first_few(years, _MOST_YEARS_NAMED)} match {cause.words}."
                 if cause
                 else "",
@@ -274,10 +274,9 @@ class _YearlyComparer:
     def _effect(self, line: Line) -> str:
         result = self.lines[self.evaluator.rule.memorandum.result]
         was, becomes = self.values[result.name, None], recalculated(self.carrying((line.name,)), result, None)
-        opening = "Effect of this line's figures, carried through"
         if was == becomes:
-            return f"{opening}: none. {result.label} stays {format_figure(result, was)}."
-        return f"{opening}: {result.label} becomes {format_change(result, was, becomes)}."
+            return f"none. {result.label} stays {format_figure(result, was)}."
+        return f"{result.label} becomes {format_change(result, was, becomes)}, with every year of this line."
 
     def _report(self, code: str, severity: Severity, message: str, line: Line, year: int | None) -> None:
         """Every error is reported. A note is made once for a line."""

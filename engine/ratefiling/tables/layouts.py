@@ -106,19 +106,20 @@ def turn(
         check_rows(grid, source, body)
         body.findings += unused_findings(grid, source, [*reader.rows, *reader.notes], reader.aside)
         described = "lines down the side" + f" and {reader.across} across" * bool(reader.across)
-        notes = reader.notes
+        blank = set(filter(reader.is_line, reader.notes))
+        titles, notes = [*range(band.bottom + 1), *sorted(blank)], sorted(set(reader.notes) - blank)
     else:
         body = _read_across(grid, band, matcher, gathering, ignored)
-        described, notes = "years across the columns", []
+        described, titles, notes = "years across the columns", [], []
     years = periods.name((text for block in gathering.blocks.values() for text in block.dated), place)
+    gathering.mark_projected(Field(Cell("Projected", band.top, 0), matcher.wanted.get("projected")))
     turned = gathering.turned(grid, years)
     if problems := [*body.faults.values(), *_clashes(grid, gathering, described)]:
         raise InputError(problems)
     if turned.height < 2:
         raise refusal(f"This table has {described}, but no figures. Fill it in.", place)
     header = _bind(turned, matcher, ignore_columns, described, place)
-    if isinstance(found, Form):
-        body.findings += note_findings(grid, header, matcher, range(band.bottom + 1), notes)
+    body.findings += note_findings(grid, header, matcher, titles, notes)
     if layout is None:
         body.findings.insert(
             0, Finding("layout-detected", "note", f"The table was read with {described}.", place)
@@ -173,7 +174,7 @@ def _read_across(
     units = dict(enumerate(units_under(grid, band.bottom)))
     fields: dict[object, Field] = {}
     columns: dict[int, tuple[Field, Cell | None]] = {}
-    for index, heading in enumerate(headings):
+    for index, heading in enumerate(map(Heading.naming_a_figure, headings)):
         if not heading.period or matcher.meant(heading.typed) or is_listed(heading.typed, ignored):
             heading = Heading(heading.label if not heading.period else heading.typed, "", heading.typed)
         names = [] if is_listed(heading.label, ignored) else matcher.meant(heading.label)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ratefiling.tables.header_advice import terms
 from ratefiling.tables.headers import Matcher, Wanted
 from ratefiling.tables.units import without_unit
+from ratefiling.tables.words import fold
 
 _NUMBER = r"\d{1,3}(?:\.\d{1,2})?(?:[a-z]|\([a-z]\))?"
 _NUMBERED = re.compile(
@@ -15,6 +16,14 @@ _NUMBERED = re.compile(
 )
 # What follows an equals sign, or brackets that hold arithmetic on other items.
 _FORMULA = re.compile(r"\s*(?:=.*|[(\[]\s*(?:lines? )?\(?\d\w?\)?\s*[-+x×*/÷].*)", re.IGNORECASE | re.DOTALL)
+# The first number of `(3) x (4)` or `1 - (13)` is an operand, and not the line's own.
+_CALCULATION = re.compile(
+    rf"(?:(?:line|item) ?)?[(\[]?{_NUMBER}[)\]]? ?"
+    r"(?:[+×*/÷]|x[ (]|[-–−] ?[(\[]?(?:line ?)?\d[\w.]{0,3}(?:[)\]]|$))",
+    re.IGNORECASE,
+)
+_SYMBOL = re.compile(r"(.*\S) ?\(([A-Z]{1,6})\)")
+_SYNONYMS = {"credibility factor": "credibility", "incurred loss ratio": "loss ratio"}
 
 
 class LineLabel(NamedTuple):
@@ -25,9 +34,22 @@ class LineLabel(NamedTuple):
 
 
 def read_label(text: str) -> LineLabel:
-    numbered = _NUMBERED.fullmatch(text[:300])
+    numbered = None if _CALCULATION.match(text) else _NUMBERED.fullmatch(text[:300])
     item, rest = (numbered[1] or numbered[2], numbered[3]) if numbered else ("", text[:300])
     return LineLabel(_item(item), _FORMULA.sub("", rest).rstrip(": "))
+
+
+def _plainer(words: str) -> str:
+    """Without the symbol that a form defines, as in `Prima facie rate (PFR)`, and in the shorter term."""
+    if defined := _SYMBOL.fullmatch(words):
+        initials = (word[0].upper() for word in re.findall(r"\w+", defined[1]))
+        # Any other letters may qualify the figure, as "YTD" does. Z is the symbol for credibility.
+        if defined[2] == "Z" or all(letter in initials for letter in defined[2]):
+            words = defined[1]
+    words = fold(words)
+    for longer, shorter in _SYNONYMS.items():
+        words = words.replace(longer, shorter)
+    return words
 
 
 class LineMatcher:
@@ -44,6 +66,9 @@ class LineMatcher:
     def by_words(self, text: str) -> list[Wanted]:
         """What a label names: a column, and then a line."""
         said = read_label(text).words
+        return self._named(text, said) or self._named("", _plainer(said))
+
+    def _named(self, text: str, said: str) -> list[Wanted]:
         names = self._matcher.meant(text) or self._matcher.meant(said)
         lines = self._by_terms.get(terms(said)) or self._by_terms.get(terms(without_unit(said)), [])
         return [*(self._matcher.wanted[name] for name in names[:1]), *(lines if len(lines) == 1 else ())]

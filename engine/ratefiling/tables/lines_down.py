@@ -21,7 +21,7 @@ from ratefiling.tables.years_across import TOTAL, Band, Heading, Periods, unname
 SEARCHED_ROWS = 5_000
 
 _SEARCHED_COLUMNS = 12
-_MOST_LISTED = 12
+_MOST_LISTED = 30
 _OVER_LABELS = frozenset(
     ("item", "items", "line", "lines", "no", "number", "ref", "description", "label", "measure", "metric")
 )
@@ -130,7 +130,7 @@ class FormReader:
         self, form: Form, matcher: Matcher, periods: Periods, kept: Collection[str], ignored: Collection[str]
     ) -> None:
         self.form, self.grid, self.matcher, self.periods = form, form.grid, matcher, periods
-        self._kept, self._ignored = kept, ignored
+        self._kept, self._ignored, self._labels = kept, ignored, LineMatcher(matcher)
         self.findings: list[Finding] = []
         self.rows: list[int] = []
         self.notes: list[int] = []
@@ -181,6 +181,12 @@ class FormReader:
         self._drop_yearly_lines(gathering)
         return values
 
+    def is_line(self, row: int) -> bool:
+        """Whether a row is one of the form's lines, by its label or its number, although it may be blank."""
+        label = self.grid.cell(row, self.form.labels)
+        numbered = label and read_label(self.grid.cell(row, 0)).item and self.form.labels
+        return bool(numbered or self._labels.by_words(label))
+
     def _wanted(self, index: int) -> Wanted | None:
         typed = self.form.heading(index).typed
         names = [] if key(typed) in self._ignored else self.matcher.meant(typed)
@@ -226,7 +232,7 @@ class FormReader:
     def _sort_rows(self, values: Mapping[int, Heading], others: Sequence[int]) -> None:
         band, grid = self.form.band, self.grid
         header = [[grid.cell(row, index) for index in values] for row in range(band.top, band.bottom + 1)]
-        corner, lines = self.form.heading(self.form.labels).typed, LineMatcher(self.matcher)
+        corner, lines = self.form.heading(self.form.labels).typed, self._labels
         for row in range(band.bottom + 1, len(grid.rows)):
             cells, label = [grid.cell(row, index) for index in values], grid.cell(row, self.form.labels)
             is_blank = not any(cells) and not any(grid.cell(row, index) for index in others)
@@ -259,6 +265,7 @@ class FormReader:
         """A line's label, with any item number or scale beside it. `Premium 2024` has a period as well."""
         text = tidy(self.grid.cell(row, self.form.labels))
         heading = Heading(text, "", text) if self.matcher.meant(text) else self.periods.heading(text)
+        heading = heading.naming_a_figure()
         if not heading.label or any(self.form.heading(index).period for index in self.form.values):
             heading = Heading(text, "", text)
         beside = (
@@ -279,13 +286,14 @@ class FormReader:
         for row, heading in labels.items():
             first.setdefault(heading.label, row)
         read = [text for text in first if not is_listed(text, self._ignored)]
-        matched, by_number = LineMatcher(self.matcher).match(read)
+        matched, by_number = self._labels.match(read)
         fields: dict[Hashable, Field] = {}
         for text, row in first.items():
             label = Cell(text or self.grid.row_name(row), row, self.form.labels)
             fields[text] = fields.setdefault(matched.get(text, text), Field(label, matched.get(text), True))
         if by_number:
-            pairs = [f"{quoted(text)} as {matched[text].name}" for text in by_number]
+            taken = ((text, matched[text].line or matched[text]) for text in by_number)
+            pairs = [f"{quoted(text)} as {quoted(line.label)}" for text, line in taken]
             message = f"These lines were matched by item number alone: {first_few(pairs, _MOST_LISTED)}."
             place = self.grid.locate(first[by_number[0]], self.form.labels)
             self.findings.append(Finding("layout-detected", "note", message, place))
@@ -346,10 +354,9 @@ class FormReader:
     def _headings(self) -> dict[int, Cell]:
         """For each line, the nearest row above it that holds only a label."""
         cells, above, notes = {}, Cell("", self.form.band.top, self.form.labels), set(self.notes)
-        lines = LineMatcher(self.matcher)
         for row in sorted((*self.rows, *notes)):
             text = next(filter(None, self.grid.rows[row]))
-            if row in notes and not lines.by_words(text):
+            if row in notes and not self._labels.by_words(text):
                 above = Cell(text, row, self.grid.rows[row].index(text))
             cells[row] = above
         return cells

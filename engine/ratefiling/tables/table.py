@@ -257,8 +257,9 @@ def _choose_sheet(
     sheets = listing([quoted(grid.sheet or "") for grid in complete])
     for grid in complete:
         if fold(grid.sheet or "") == _USUAL_SHEET:
-            message = f"The sheets {sheets} each hold a table. {quoted(grid.sheet or '')} was read."
-            findings.append(Finding("sheet-chosen", "note", message, Location(file)))
+            message = f"The sheets {sheets} each hold a table. Only {quoted(grid.sheet or '')} was read."
+            remedy = Remedy(Action.CHOOSE_SHEET)
+            findings.append(Finding("sheet-chosen", "warning", message, Location(file), remedy=remedy))
             return grid
     raise refusal(f"The sheets {sheets} each hold a table.", Location(file), Remedy(Action.CHOOSE_SHEET))
 

@@ -7,7 +7,7 @@ from typing import ClassVar, NamedTuple
 from ratefiling.findings import Location
 from ratefiling.tables.grid import Grid, check_extent
 from ratefiling.tables.headers import Wanted
-from ratefiling.tables.years_across import TOTAL
+from ratefiling.tables.years_across import PROJECTED, TOTAL
 
 
 class Cell(NamedTuple):
@@ -59,6 +59,19 @@ class Gathering:
             record[into] = cell
         elif cell.text not in ("", first.text) and into.wanted is not None and not _is_label(into):
             self.clashes.append((into, first, cell))
+
+    def mark_projected(self, into: Field) -> None:
+        """Where the header calls any period projected, say of each whether it is."""
+        dated = [
+            (owner, each[self.period])
+            for owner, block in self.blocks.items()
+            for each in block.dated.values()
+        ]
+        if any(period.text.endswith(PROJECTED) for _, period in dated):
+            for owner, period in dated:
+                if period.text != TOTAL:
+                    answer = "yes" if period.text.endswith(PROJECTED) else "no"
+                    self.add(owner, period, into, period._replace(text=answer))
 
     def turned(self, source: Grid, years: Mapping[str, str]) -> "TurnedGrid":
         """`years` gives the text to read for each period."""

@@ -17,6 +17,8 @@ from ratefiling.tables.totals import mentions_total
 from ratefiling.tables.words import fold, key, tidy, words
 
 TOTAL = "Total"
+# Ends a period that its header calls projected.
+PROJECTED = " (projected)"
 
 _YEAR = r"(?:19|20|21)\d\d"
 _PART = f"(?:q[1-4]|[1-4]q|{'|'.join(MONTH_NUMBERS)})"
@@ -30,21 +32,12 @@ _WITHIN = re.compile(
 )
 _BEFORE_PERIOD = re.compile(r"(?<=[a-z)])[-._ ]+|(?<=[a-z]{3})(?=\d)", re.IGNORECASE)
 _NUMBERED = re.compile(r"q?\d{1,3}", re.IGNORECASE)
-_CAPTION = frozenset(
-    (
-        "calendar",
-        "accident",
-        "policy",
-        "experience",
-        "year",
-        "years",
-        "ended",
-        "ending",
-        "actual",
-        "period",
-        "values",
-        "amounts",
-    )
+# 2025A is actual. E, F and P are estimated, forecast and projected.
+_LETTERED = re.compile(rf"({_YEAR}) ?(?:([AEFP])|\(([AEFP])\))")
+_PROJECTIONS = frozenset(("projected", "projection", "proj", "forecast", "future"))
+_CAPTION = _PROJECTIONS.union(
+    ("calendar", "accident", "policy", "experience", "year", "years", "ended", "ending", "period"),
+    ("actual", "historical", "past", "values", "amounts"),
 )
 _MOST_LISTED = 6
 
@@ -55,6 +48,12 @@ class Heading(NamedTuple):
     label: str
     period: str
     typed: str
+
+    def naming_a_figure(self) -> "Heading":
+        """Where a label is needed, `Projected 2026` can only be that year's yes or no."""
+        if self.label or not self.period.endswith(PROJECTED):
+            return self
+        return Heading("Projected", self.period.removesuffix(PROJECTED), self.typed)
 
 
 class Band(NamedTuple):
@@ -99,6 +98,8 @@ class Periods:
         typed = tidy(text)
         if self.holds(typed):
             return Heading("", typed, typed)
+        if lettered := _LETTERED.fullmatch(typed):
+            return Heading("", lettered[1] + PROJECTED * ("A" not in typed), typed)
         span, years = _SPAN.search(typed[:300]), list(_WITHIN.finditer(typed[:300]))
         for cut in _BEFORE_PERIOD.finditer(typed[:300]) if self._any_period and not span else ():
             label, period = typed[: cut.start()], typed[cut.end() :]
@@ -108,7 +109,7 @@ class Periods:
         if found is None:
             return Heading(typed, "", typed)
         label = tidy(f"{typed[: found.start()]} {typed[found.end() :]}".replace("( )", "")).strip("_-–,: ")
-        return Heading("" if is_caption(label) else label, TOTAL if span else found[1], typed)
+        return _dated(label, TOTAL if span else found[1], typed)
 
     def band(self, grid: Grid, top: int, bottom: int) -> Band:
         """A header of one row or two. An upper cell covers the blanks to its right, merged or not."""
@@ -123,14 +124,15 @@ class Periods:
             label, period = (cover, lower) if years_below else (lower, cover)
             typed = f"{cover} {lower}".strip()
             if stated := _as_period(self.heading(period)):
-                headings.append(Heading("" if is_caption(label) else label, stated, typed))
+                headings.append(_dated(label, stated, typed))
             else:
                 headings.append(Heading(label if is_caption(period) else typed, "", typed))
         return Band(top, bottom, headings)
 
     def name(self, periods: Iterable[str], place: Location) -> Mapping[str, str]:
         """Each period as it is to be read. Naming the year of one of `PY2`, `PY1` and `CY` names them all."""
-        distinct = list(dict.fromkeys(periods))
+        bare = {text: text.removesuffix(PROJECTED) for text in periods}
+        distinct = list(dict.fromkeys(bare.values()))
         if absent := [quoted(text) for text in self.years if key(text) not in set(map(key, distinct))]:
             message = f"A year was named for {first_few(absent, _MOST_LISTED)}, which heads no column."
             raise refusal(f"{message} Give the header as the table has it.", place)
@@ -147,7 +149,7 @@ class Periods:
                 named[text] = text
         if unnamed:
             raise unnamed_years(unnamed, place)
-        return named
+        return {text: named[period] for text, period in bare.items()}
 
 
 def unnamed_years(headers: Sequence[str], place: Location) -> InputError:
@@ -159,6 +161,15 @@ def unnamed_years(headers: Sequence[str], place: Location) -> InputError:
 def is_caption(text: str) -> bool:
     """Whether the text says only that these are years, as `Calendar year` does."""
     return _CAPTION.issuperset(words(text))
+
+
+def _dated(label: str, period: str, typed: str) -> Heading:
+    """A caption is no label, but it may say that the period is projected."""
+    if not is_caption(label):
+        return Heading(label, period, typed)
+    if period != TOTAL and _PROJECTIONS.intersection(words(label)):
+        period = period.removesuffix(PROJECTED) + PROJECTED
+    return Heading("", period, typed)
 
 
 def find_band(grid: Grid, matcher: Matcher, periods: Periods) -> tuple[Band, set[str]] | None:

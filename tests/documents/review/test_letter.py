@@ -84,9 +84,21 @@ def test_no_recalculation_is_claimed_for_a_case_that_could_not_be_calculated(tmp
 
 
 def test_a_filing_with_no_objection_gets_no_due_date_and_no_approval(tmp_path):
-    text = letter(write_filing(tmp_path))
-    assert "no objection within that scope" in text and "No proposed rate was tested" in text
+    text = letter(write_filing(tmp_path, proposed_rate="0.50"))
+    assert "no objection within that scope" in text and "1 proposed rate was tested" in text
     assert "due" not in text and "not an approval" in text
+
+
+def test_a_letter_does_not_clear_a_rate_that_was_never_read(tmp_path):
+    text = letter(write_filing(tmp_path, **{"Our price": "0.99"}))
+    assert "no objection" not in text and "reach no conclusion" in text
+    assert 'Our price: This column holds figures, such as "0.99", and was not used.' in text
+    assert "--column" not in text and str(tmp_path) not in text
+
+
+def test_a_calculation_names_its_figures_by_their_labels():
+    ace = objection(letter(PLANTED, rule="nc-credit"), "Objection 1.")
+    assert "√(case claim count ÷ claims for full credibility)" in ace
 
 
 def test_several_filings_get_a_letter_each_with_their_own_tracking_numbers(tmp_path):

@@ -30,15 +30,24 @@ def test_a_pass_with_no_figure_compared_says_so_and_warns_of_columns_named_as_li
     done = run("check", filing)
     assert done.status == 0 and done.out.count("warning column-nearly-matches") == 2
     assert '"submitted_new_rate"' in done.out and '"submitted_loss_ratio"' in done.out
-    assert all("No figure was submitted" in text for text in (done.out, report(tmp_path, filing)))
+    assert all("no submitted figure was compared" in text for text in (done.out, report(tmp_path, filing)))
 
 
-def test_how_the_file_was_read_is_left_out_unless_it_fails_the_filing(tmp_path):
-    filing = write_filing(tmp_path, submitted_new_rate="0.99", remarks="mine", loss_ratio="52%")
+def test_figures_that_were_not_read_limit_the_review_and_are_an_objection_only_if_strict(tmp_path):
+    filing = write_filing(tmp_path, submitted_new_rate="0.5398", remarks="mine", loss_ratio="52%")
     text = report(tmp_path, filing)
-    assert not any(words in text for words in ("not used", "narrative", "submitted_", "No figure was"))
-    assert "also raised 1 warning" in text
-    assert "This column is not used" in report(tmp_path, filing, "--strict")
+    assert not any(words in text for words in ("remarks", "narrative", "submitted_", str(tmp_path)))
+    assert "loss_ratio: This column is not used." in text.partition("Objections There are none")[0]
+    assert "This column is not used" in report(tmp_path, filing, "--strict").partition("Objections")[2]
+
+
+def test_a_note_that_is_the_same_for_several_cases_is_given_once(tmp_path):
+    rows = "".join(f"{name},100,60,2000,50%,9000,40%,0.5\n" for name in ("Ace", "Bell"))
+    inputs = "earned_premium,incurred_claims,claim_count,class_loss_ratio,class_claim_count,expense_ratio"
+    (tmp_path / "t.csv").write_text(f"case,{inputs},current_rate\n{rows}")
+    text = report(tmp_path, tmp_path / "t.csv", "--rule", "nc-credit")
+    assert text.count("The result turns on") == 1 and "Note Ace and Bell" in text
+    assert "Not tested: Length of the experience period (needs the experience by year)" in text
 
 
 def test_a_missing_section_or_signatory_is_objected_to_without_the_filings_keys(tmp_path):

@@ -18,7 +18,7 @@ from ratefiling.findings import INPUT_INVALID, SEVERITIES, Finding, InputError
 from ratefiling.loading.load import is_filing_name
 from ratefiling.phrases import counted, printable
 from ratefiling.render import terminal
-from ratefiling.review.model import NOTHING_CHECKED, FilingReview, Review
+from ratefiling.review.model import NOTHING_CHECKED, NOTHING_COMPARED, FilingReview, Review
 from ratefiling.version import __version__
 
 
@@ -187,7 +187,6 @@ def _plain(message: str) -> str:
 
 
 _WHOLE_FILING = "(the filing as a whole)"
-_NOTHING = "No proposed rate was tested, and no submitted figure was compared."
 
 
 def review_junit(result: Review) -> str:
@@ -198,13 +197,8 @@ def review_junit(result: Review) -> str:
         unchecked = "It was passed over." if review.filing is None else review.scope * review.nothing_checked
         _test(suite, review, _WHOLE_FILING, review.findings, unchecked)
         for case in review.cases:
-            _test(
-                suite,
-                review,
-                case.name,
-                case.findings,
-                _NOTHING * (not review.memorandum and not any(case.checked)),
-            )
+            is_checked = review.memorandum or any(case.checked)
+            _test(suite, review, case.name, case.findings, "" if is_checked else NOTHING_COMPARED)
         if review.scope:
             SubElement(suite, "system-out").text = "\n".join(map(_text, [review.scope, *review.not_tested]))
         _count(suite)

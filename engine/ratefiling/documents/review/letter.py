@@ -3,7 +3,13 @@
 from collections.abc import Iterator, Sequence
 from datetime import date
 
-from ratefiling.documents.review.objections import Objection, coverage, objections
+from ratefiling.documents.review.objections import (
+    READING_DOUBTS,
+    Objection,
+    coverage,
+    objections,
+    reading_doubts,
+)
 from ratefiling.filing.model import Filing
 from ratefiling.formatting import long_date
 from ratefiling.phrases import capitalized, counted, listing
@@ -12,6 +18,7 @@ from ratefiling.render.blocks import (
     Document,
     Group,
     Heading,
+    ItemList,
     KeyValues,
     Paragraph,
     RunningText,
@@ -34,6 +41,7 @@ def objection_letter(review: FilingReview, filing: Filing, details: ReviewerFile
     raised = [each for each in objections(review) if each.finding.severity != "note"]
     # A question about the filing as a whole comes after the objections to its cases.
     raised.sort(key=lambda each: not each.case and each.finding.severity != "error")
+    doubts = reading_doubts(review)
     blocks = (
         Paragraph(_lines(Span(signer.department, "strong") if signer.department else _gap("department"))),
         *([Paragraph(_lines(*signer.address), "prose")] if signer.address else []),
@@ -41,10 +49,11 @@ def objection_letter(review: FilingReview, filing: Filing, details: ReviewerFile
         Paragraph(_address(addressee, company), "prose"),
         KeyValues(tuple(_reference(filing, company, tracking))),
         Paragraph(("Dear ", addressee.name or "Sir or Madam", ":")),
-        Paragraph(_opening(filing, raised, details.due)),
+        Paragraph(_opening(review, filing, raised, details.due)),
         *(block for number in range(1, len(raised) + 1) for block in _objection(number, raised)),
         Heading("Scope of this review"),
         Paragraph(" ".join(coverage(review))),
+        *([Paragraph(READING_DOUBTS), ItemList(tuple(doubts))] if doubts else []),
         Paragraph(" ".join(_limits(raised))),
         Group(tuple(_closing(signer, bool(raised), details.due))),
     )
@@ -92,8 +101,10 @@ def _reference(filing: Filing, company: str, tracking: str) -> Iterator[tuple[st
         yield "Effective date", long_date(filing.effective_date)
 
 
-def _opening(filing: Filing, raised: Sequence[Objection], due: date | None) -> Text:
+def _opening(review: FilingReview, filing: Filing, raised: Sequence[Objection], due: date | None) -> Text:
     reviewed = f"We have reviewed this filing under {filing.rule.citation}"
+    if not raised and review.nothing_checked:
+        return f"{reviewed}, but tested no proposed rate and compared no figure, and reach no conclusion."
     if not raised:
         return f"{reviewed}, to the extent described below, and have no objection within that scope."
     which = "it" if len(raised) == 1 else "each one"

@@ -30,9 +30,11 @@ _RESPONSES: dict[Category, str] = {
     "submission": "Correct this figure and those that depend on it, or provide the calculation behind it.",
     "verification": "Provide the memorandum as it was originally prepared, and explain the difference.",
 }
+_MOST_DOUBTS = 20
 _REVISE = "Revise the filing to meet this requirement, or demonstrate that it does."
 _EXPLAIN = "Provide support for this, or revise the filing."
 
+READING_DOUBTS = "Some of the data was not read, or had to be interpreted:"
 STATUS_WORDS: dict[Status, str] = {
     "excerpt": "the regulation as quoted in another source",
     "inferred": "an interpretation, where the available text is silent or ambiguous",
@@ -228,3 +230,14 @@ def coverage(review: FilingReview) -> Iterator[str]:
     yield review.scope
     yield from review.not_tested
     yield from _reviewers_choices(review)
+
+
+def reading_doubts(review: FilingReview) -> list[str]:
+    """What was left unread or had to be assumed. It limits the review, although it is no objection."""
+    doubts = [
+        ": ".join(filter(None, (_place(finding), finding.statement)))
+        for _, finding in review.all_findings()
+        if (finding.category, finding.severity) == ("reading", "warning") and not review.fails(finding)
+    ]
+    spare = len(doubts) - _MOST_DOUBTS
+    return doubts if spare <= 1 else [*doubts[:_MOST_DOUBTS], f"There are {spare:,} more."]

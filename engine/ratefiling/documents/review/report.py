@@ -2,14 +2,22 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from ratefiling.documents.case_tables import by_case, period_field, summary_fields
-from ratefiling.documents.review.objections import STATUS_WORDS, Objection, coverage, objections
+from ratefiling.documents.review.objections import (
+    READING_DOUBTS,
+    STATUS_WORDS,
+    Objection,
+    coverage,
+    objections,
+    reading_doubts,
+)
 from ratefiling.filing.companions import base_name
 from ratefiling.findings import SEVERITIES
 from ratefiling.formatting import long_date
-from ratefiling.phrases import capitalized, counted, listing
+from ratefiling.phrases import capitalized, counted, first_few, listing
 from ratefiling.render.fonts import self_contained
 from ratefiling.render.html import render
 from ratefiling.render.pdf import pdf_bytes
@@ -54,6 +62,7 @@ def _page(reviews: Sequence[FilingReview]) -> str:
     context = {
         "filings": [_filing(review, each) for review, each in zip(reviews, listed, strict=True)],
         "contents": Table((Column("Filing"), Column("Result"), Column("Objections")), rows),
+        "reading_doubts": READING_DOUBTS,
         "compared": any(review.figures_compared for review in reviews),
         "statuses": [(status, text) for status, text in STATUS_WORDS.items() if status in statuses],
     }
@@ -61,10 +70,6 @@ def _page(reviews: Sequence[FilingReview]) -> str:
 
 
 def _filing(review: FilingReview, listed: Sequence[Objection]) -> dict[str, object]:
-    notes: dict[str, list[Objection]] = {}
-    for entry in listed:
-        if entry.finding.severity == "note":
-            notes.setdefault(entry.finding.code, []).append(entry)
     filing = review.filing
     differing = sorted(filter(_worth_a_table, review.cases), key=lambda case: case.outcome != "departs")
     return {
@@ -75,9 +80,9 @@ def _filing(review: FilingReview, listed: Sequence[Objection]) -> dict[str, obje
         "facts": [(label, text) for label, text in _facts(review) if text],
         "summary": _summary(review) if review.figures_compared else None,
         "objections": [entry for entry in listed if entry.finding.severity != "note"],
-        "warnings_left_out": review.severities["warning"] - _severities(listed)["warning"],
+        "doubts": reading_doubts(review),
         "results": _results(review),
-        "notes": [(each[:_MOST_NOTES_OF_A_KIND], len(each)) for each in notes.values()],
+        "notes": [(each[:_MOST_NOTES_OF_A_KIND], len(each)) for each in _notes(listed)],
         "comparisons": list(map(_side_by_side, differing)),
     }
 
@@ -94,12 +99,24 @@ def _facts(review: FilingReview) -> Iterator[tuple[str, str]]:
     yield "File", base_name(review.path)
 
 
-def _severities(listed: Sequence[Objection]) -> Counter[str]:
-    return Counter(entry.finding.severity for entry in listed)
+def _notes(listed: Sequence[Objection]) -> Iterator[list[Objection]]:
+    """The notes of each kind. One that is the same for several cases is given once, under their names."""
+    kinds: dict[str, dict[tuple[str, ...], list[Objection]]] = {}
+    for entry in listed:
+        if entry.finding.severity == "note":
+            said = (entry.subject.removeprefix(entry.case), *entry.sentences)
+            kinds.setdefault(entry.finding.code, {}).setdefault(said, []).append(entry)
+    for kind in kinds.values():
+        yield [
+            replace(alike[0], subject=first_few([each.case for each in alike], _MOST_CASES_NAMED) + line)
+            if alike[0].case
+            else alike[0]
+            for (line, *_), alike in kind.items()
+        ]
 
 
 def _tally(listed: Sequence[Objection]) -> str:
-    counts = _severities(listed)
+    counts = Counter(entry.finding.severity for entry in listed)
     return listing([counted(counts[each], each) for each in ("error", "warning") if counts[each]]) or "none"
 
 
@@ -132,7 +149,11 @@ def _summary(review: FilingReview) -> Table:
         )
         for group in groups
     )
-    columns = (Column("The filer’s figures"), Column("Likely cause"), Column("Cases", figures=not named))
+    columns = (
+        Column("The filer’s figures", width=24),
+        Column("Likely cause", width=52),
+        Column("Cases", figures=not named, width=24),
+    )
     return Table(columns, tuple(rows))
 
 

@@ -30,7 +30,10 @@ def review_text(result: Review, *, everything: bool = False) -> str:
             *_summary(review),
         ]
         lines += [f"  {line}".rstrip() for line in body] + [""] * bool(body)
-    return "\n".join(lines).rstrip() + "\n\n" + result.totals
+    closing = [result.totals]
+    if codes := ",".join(result.failing_warnings):
+        closing.insert(0, f"Only warnings fail this strict check. To accept them, add --ignore {codes}.")
+    return "\n".join(["\n".join(lines).rstrip(), "", *closing])
 
 
 def problem_lines(review: FilingReview, *, everything: bool = False) -> Iterator[str]:
