@@ -1,6 +1,5 @@
 """What differs between two rules. Every key of the schema is compared, so that none can be forgotten."""
 
-import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -13,6 +12,7 @@ from ratefiling import limits
 from ratefiling.authoring.description import hanging
 from ratefiling.formatting import Kind, Value, decimal_text, display_in_full
 from ratefiling.phrases import printable
+from ratefiling.rules.identity import formula_tokens
 from ratefiling.rules.model import CitedTable, Rule
 from ratefiling.rules.schema.calculation import LineEntry
 from ratefiling.rules.schema.files import FORMULA_KEYS, RuleFile
@@ -54,6 +54,10 @@ _WORDS = {
 # A table is compared by its cells, not its file name. Examples test a rule and are not part of it.
 _NOT_COMPARED = {"rule": ("format", "examples"), "table": ("file", "without", "columns")}
 _TITLES = {"rule": "The rule", "credibility": "Credibility standard", "period": "Experience period"}
+_SUMMARIZED = (
+    *("method", "severity", "value", "type", "formula"),
+    *("condition", "uniform", "text", "prompt", "citation"),
+)
 _LONGEST_ON_ONE_LINE = 60
 
 
@@ -96,8 +100,7 @@ def changes(old: Rule, new: Rule) -> list[Change]:
             differences += [*_column_changes(*tables), *_cell_changes(*tables)]
         found += [Change(part, name, label if name else "", *each) for each in differences]
     orders = [
-        [name for name in one.line_order if name in other.line_order]
-        for one, other in ((old, new), (new, old))
+        [name for name in one.all_lines if name in other.all_lines] for one, other in ((old, new), (new, old))
     ]
     if orders[0] != orders[1]:
         found.append(Change("rule", "", "", "order of the lines", *map(", ".join, orders)))
@@ -105,10 +108,8 @@ def changes(old: Rule, new: Rule) -> list[Change]:
 
 
 def _comparable(aspect: str, text: str | None) -> object:
-    """White space in a formula is ignored, except inside quotes."""
-    if text is not None and aspect in (_word(key) for key in FORMULA_KEYS):
-        return re.findall(r"\"[^\"]*\"|'[^']*'|[\w.]+|\S", text)
-    return text
+    is_formula = aspect in (_word(key) for key in FORMULA_KEYS)
+    return formula_tokens(text) if text is not None and is_formula else text
 
 
 def _word(key: str) -> str:
@@ -118,19 +119,7 @@ def _word(key: str) -> str:
 def _summary(aspects: Mapping[str, str] | None) -> str | None:
     if aspects is None:
         return None
-    main = (
-        "method",
-        "severity",
-        "value",
-        "type",
-        "formula",
-        "condition",
-        "uniform",
-        "text",
-        "prompt",
-        "citation",
-    )
-    return "; ".join(f"{aspect} {aspects[aspect]}" for aspect in main if aspect in aspects)
+    return "; ".join(f"{aspect} {aspects[aspect]}" for aspect in _SUMMARIZED if aspect in aspects)
 
 
 def _keys(entry: BaseModel | dict[str, object]) -> dict[str, object]:

@@ -103,7 +103,7 @@ def _under(rule: Rule, problems: Sequence[Finding]) -> Iterator[Finding]:
 def _names(rule: Rule) -> dict[str, set[str]]:
     """What each part of a filing may name under the rule."""
     inputs = [name for each in rule.inputs.values() for name in (each.name, *each.aliases)]
-    columns = {*map(key, inputs), *(key(f"submitted_{line}") for line in rule.line_order)}
+    columns = {*map(key, inputs), *(key(f"submitted_{line}") for line in rule.all_lines)}
     return {
         **dict.fromkeys(("inputs", "columns", "experience"), columns),
         "narrative": set(map(key, rule.sections)),

@@ -101,7 +101,7 @@ def explanation_text(result: Result) -> str:
         title = printable(f"Experience period  [{rule.period.source.citation}]")
         blocks.append(f"{title}\n{terminal.paragraph(period_reason(evaluator), _INDENT)}")
     yearly = {step.line.name: (year, step) for year, step in yearly_workings(case, str)}
-    for name in rule.line_order:
+    for name in rule.all_lines:
         if name in rule.lines:
             blocks.append(_step_text(case, working(evaluator, name, str)))
         elif name in yearly:

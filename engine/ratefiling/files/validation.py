@@ -21,7 +21,7 @@ class Schema(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _without_empty_keys(cls, data: object) -> object:
-        if isinstance(data, dict):
+        if isinstance(data, dict) and None in data.values():
             # An unknown key stays to be refused: in {name: Life, Inc.}, "Inc." is a key left empty.
             known = {field.alias or name for name, field in cls.model_fields.items()}
             return {key: value for key, value in data.items() if value is not None or key not in known}

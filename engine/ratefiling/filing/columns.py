@@ -66,7 +66,7 @@ class ColumnMap:
 
 def marks_projected(rule: Rule) -> bool:
     """Whether a column named `projected` marks projected years, and is not one of the rule's own figures."""
-    return rule.projects or not (PROJECTED in rule.inputs or PROJECTED in rule.line_order)
+    return rule.projects or not (PROJECTED in rule.inputs or PROJECTED in rule.all_lines)
 
 
 def _column_kind(kind: Kind) -> Kind:
@@ -197,11 +197,11 @@ def unknown_name(typed: str, rule: Rule, place: Location) -> Finding:
     """The error for a name that is none of the rule's columns."""
     name = quoted(typed)
     if _says_submitted(typed):
-        lines = [SUBMITTED + line for line in rule.line_order]
+        lines = [SUBMITTED + line for line in rule.all_lines]
         return invalid(f"{name} names no line of {rule.id}. {suggestion(typed, lines)}", place)
     if typed in rule.parameters:
         return invalid(f"{name} is a parameter of {rule.id}.", place, Remedy(Action.OVERRIDE_PARAMETER))
-    if typed in rule.line_order:
+    if typed in rule.all_lines:
         message = f'{name} is calculated. To have your figure checked, name it "{SUBMITTED}{typed}".'
     elif typed[:3].isdigit():
         message = f"{name} was cut from the number before it by a comma. Put that number in quotes."

@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from datetime import date
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, cast
 
 from ratefiling import limits, months
@@ -65,6 +66,8 @@ class Evaluator(ABC):
         return node.then if self.value(node.condition, year) else node.otherwise
 
     def value(self, node: Expression, year: int | None = None) -> Value:
+        if type(node) is tree.Reference:
+            return self.read(node, year)
         return _READERS[type(node)](self, node, year)
 
     def number(self, node: Expression, year: int | None = None) -> Fraction:
@@ -84,8 +87,9 @@ def _arithmetic(case: Evaluator, node: tree.Arithmetic, year: int | None) -> Val
     if node.operator == "/" and not right:
         raise Undefined("it divides by zero")
     result: Fraction = OPERATIONS[node.operator](left, right)
-    numerator, denominator = result.numerator.bit_length(), result.denominator.bit_length()
-    if numerator - denominator > limits.RESULT_BITS or denominator > limits.FRACTION_BITS:
+    numerator, denominator = result.as_integer_ratio()
+    bits = denominator.bit_length()
+    if numerator.bit_length() - bits > limits.RESULT_BITS or bits > limits.FRACTION_BITS:
         raise Undefined(TOO_LARGE)
     return result
 
@@ -103,32 +107,46 @@ def _previous(case: Evaluator, node: tree.Previous, year: int) -> Value:
 def _calendar(case: Evaluator, node: tree.Calendar, year: int | None) -> Value:
     values = [case.value(argument, year) for argument in node.arguments]
     if node.type.base == "date":
-        return _date(node.function, cast("list[Fraction]", values), case.year_end).isoformat()
-    days = [date.fromisoformat(str(value)) for value in values]
-    if node.function == "year_of":
+        return _date(node.function, case.year_end, *values)
+    return _from_dates(node.function, *values)
+
+
+# Every case of a filing asks about the same few dates.
+@lru_cache(maxsize=4096)
+def _from_dates(function: tree.CalendarFunction, *dates: str) -> Fraction:
+    days = list(map(date.fromisoformat, dates))
+    if function == "year_of":
         return Fraction(days[0].year)
-    return months.months_between(*days) / (12 if node.function == "years_between" else 1)
+    return months.months_between(*days) / (12 if function == "years_between" else 1)
 
 
-def _date(function: tree.CalendarFunction, numbers: list[Fraction], year_end: months.YearEnd) -> date:
+@lru_cache(maxsize=4096)
+def _date(function: tree.CalendarFunction, year_end: months.YearEnd, *numbers: Fraction) -> str:
     year, *rest = map(int, numbers)
     if year in _YEARS and all(number.denominator == 1 for number in numbers):
         if function != "date":
-            return (months.start_of_year if function == "start_of_year" else months.middle_of_year)(
-                year, year_end
-            )
+            day_in = months.start_of_year if function == "start_of_year" else months.middle_of_year
+            return day_in(year, year_end).isoformat()
         with suppress(ValueError, OverflowError):
-            return date(year, *rest)
+            return date(year, *rest).isoformat()
     raise Undefined(f"{function}({', '.join(decimal_text(number, 12) for number in numbers)}) is not a date")
 
 
 def _comparison(case: Evaluator, node: tree.Comparison, year: int | None) -> Value:
-    return bool(OPERATIONS[node.operator](case.value(node.left, year), case.value(node.right, year)))
+    left, right = case.value(node.left, year), case.value(node.right, year)
+    if type(left) is Fraction and type(right) is Fraction:
+        # Whole numbers compare several times as fast as fractions.
+        (a, b), (c, d) = left.as_integer_ratio(), right.as_integer_ratio()
+        return bool(OPERATIONS[node.operator](a * d, c * b))
+    return bool(OPERATIONS[node.operator](left, right))
 
 
 def _logic(case: Evaluator, node: tree.Logic, year: int | None) -> Value:
-    combine = all if node.operator == "and" else any
-    return combine(case.value(operand, year) for operand in node.operands)
+    decisive = node.operator == "or"
+    for operand in node.operands:
+        if bool(case.value(operand, year)) is decisive:
+            return decisive
+    return not decisive
 
 
 def _call(case: Evaluator, node: tree.Call, year: int | None) -> Value:
@@ -155,11 +173,18 @@ def _aggregate(case: Evaluator, node: tree.Aggregate, _: int | None) -> Value:
         raise Undefined("the case has no projected years")
     if node.function in ("first", "last"):
         return case.value(node.operand, years[0 if node.function == "first" else -1])
-    values = [case.number(node.operand, year) for year in years]
+    values: list[Any] = [case.value(node.operand, year) for year in years]
     if node.function in ("all", "any"):
         return all(values) if node.function == "all" else any(values)
-    total = sum(values[1:], values[0]) if values else Fraction()
+    total = _sum(values)
     return total if node.function == "sum" else total / len(values)
+
+
+def _sum(values: Sequence[Fraction]) -> Fraction:
+    """Over a common denominator, so that only the total is reduced."""
+    ratios = [value.as_integer_ratio() for value in values]
+    common = math.lcm(*[denominator for _, denominator in ratios])
+    return Fraction(sum([numerator * (common // denominator) for numerator, denominator in ratios]), common)
 
 
 def _scale(case: Evaluator, node: tree.Scale, year: int | None) -> Value:
@@ -196,7 +221,6 @@ def _lookup(case: Evaluator, node: tree.Lookup, year: int | None) -> Value:
 
 _READERS: dict[type, Callable[[Evaluator, Any, Any], Value]] = {
     tree.Constant: lambda case, node, year: node.value,
-    tree.Reference: lambda case, node, year: case.read(node, year),
     tree.Given: lambda case, node, year: case.given(node.reference, year),
     tree.Negation: lambda case, node, year: -case.number(node.operand, year),
     tree.Arithmetic: _arithmetic,

@@ -34,6 +34,7 @@ _DESCRIPTIONS: dict[Base, str] = {
     "date": "a date",
 }
 _MOST_DECIMALS = 12
+_AGGREGATORS: tuple[tree.Aggregator, ...] = get_args(tree.Aggregator)
 _SPANS: tuple[tree.Span, ...] = get_args(tree.Span)
 # For each function of dates: what it gives, and its arguments' names and types.
 _DATED: dict[str, tuple[Base, dict[str, Base]]] = {
@@ -60,7 +61,7 @@ _EXCEL_FUNCTIONS = {
 
 FUNCTIONS = (
     *get_args(tree.Function),
-    *get_args(tree.Aggregator),
+    *_AGGREGATORS,
     *("years", "given", "bracket", "interpolate", "lookup", "power", "previous"),
     *_DATED,
 )
@@ -86,8 +87,11 @@ def parse(
     """The formula for one value of a case, or for one in each year `over` a span. Raises `FormulaError`."""
     syntax = syntax_tree(text)
     parser = _Parser(text, vocabulary)
-    parser.check_names(syntax)
-    root = parser.expression(syntax) if expect is None else parser.typed(syntax, expect)
+    try:
+        root = parser.expression(syntax) if expect is None else parser.typed(syntax, expect)
+    except FormulaError:
+        parser.check_names(syntax)
+        raise
     if over is not None:
         _check_span(root, over)
     elif root.type.yearly:
@@ -122,7 +126,7 @@ def _choices(*types: Type) -> tuple[str, ...]:
 
 def _over(result: Type | Base, *operands: Expression) -> Type:
     yearly = any(operand.type.yearly for operand in operands)
-    return replace(result, yearly=yearly) if isinstance(result, Type) else Type(result, yearly)
+    return Type(result.base, yearly, result.choices) if isinstance(result, Type) else Type(result, yearly)
 
 
 def _fail(node: ast.expr, message: str) -> NoReturn:
@@ -146,7 +150,7 @@ class _Parser:
             elif isinstance(node, ast.Call) and isinstance(node.func, ast.Name):
                 # These arguments are no values, and their functions check them.
                 name = node.func.id.lower()
-                others.update(node.args[1:] if name in get_args(tree.Aggregator) else ())
+                others.update(node.args[1:] if name in _AGGREGATORS else ())
                 others.update(node.args[:1] if name in ("years", "previous") else ())
         known = {*self.vocabulary.names, *TRUTHS}
         unknown = [n for n in nodes if isinstance(n, ast.Name) and n not in others and n.id not in known]
@@ -185,7 +189,9 @@ class _Parser:
         # `a < x < b` and `x in (...)` repeat x, so nesting them can outgrow any length of text.
         if self.depth > limits.FORMULA_DEPTH or self.steps > limits.FORMULA_LENGTH:
             raise too_deep(node.col_offset)
-        result = replace(self.convert(node), offset=node.col_offset)
+        result = self.convert(node)
+        # The node is new, so nothing else sees this change.
+        object.__setattr__(result, "offset", node.col_offset)
         self.depth -= 1
         return result
 
@@ -197,8 +203,8 @@ class _Parser:
                 return tree.Constant(Type("number"), self.number(node))
             case ast.Name(id=name) if name in TRUTHS:
                 return tree.Constant(Type("boolean"), TRUTHS[name])
-            case ast.Name(id=name):
-                return self.vocabulary.names[name]
+            case ast.Name(id=name) if name in self.vocabulary.names:
+                return replace(self.vocabulary.names[name])
             case ast.UnaryOp(op=ast.USub()):
                 if _is_bare_power(node.operand, node):
                     _fail(node, "Excel and algebra read this differently. Write -(x ^ y) or (-x) ^ y.")
@@ -280,7 +286,7 @@ class _Parser:
             remedy = _EXCEL_FUNCTIONS.get(name) or times or suggestion(name, FUNCTIONS)
             _fail(node, f"{quoted(self.source(node.func))} is not a function. {remedy}")
         readers: dict[str, Callable[[ast.Call, str], Expression]] = {
-            **dict.fromkeys(get_args(tree.Aggregator), self.aggregate),
+            **dict.fromkeys(_AGGREGATORS, self.aggregate),
             **dict.fromkeys(("round", "floor", "ceiling"), self.rounding),
             **dict.fromkeys(("bracket", "interpolate"), self.scale),
             **dict.fromkeys(_DATED, self.dated),

@@ -217,7 +217,7 @@ class Formula:
 
 def children(node: Expression) -> tuple[Expression, ...]:
     match node:
-        case Constant() | Reference() | YearCount():
+        case Reference() | Constant() | YearCount():
             return ()
         case Given():
             return (node.reference,)
@@ -242,10 +242,11 @@ def children(node: Expression) -> tuple[Expression, ...]:
 
 
 def walk(node: Expression) -> Iterator[Expression]:
-    """The node and everything under it."""
-    yield node
-    for child in children(node):
-        yield from walk(child)
+    """The node and everything under it, depth first."""
+    pending = [node]
+    while pending:
+        yield (node := pending.pop())
+        pending += reversed(children(node))
 
 
 def year_test(condition: Formula | None) -> Aggregate | None:

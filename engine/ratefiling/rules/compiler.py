@@ -81,7 +81,7 @@ def _build(path: Path, problems: list[Finding]) -> model.Rule:
         period=_period(scope, entry),
         lines={name: line for name, line in lines.items() if not line.over},
         yearly_lines={name: line for name, line in lines.items() if line.over},
-        line_order=tuple(lines),
+        all_lines=lines,
         units=_units(scope, entry),
         projects=False,
         experience=build_experience(scope, entry.experience, inputs),

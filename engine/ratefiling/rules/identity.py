@@ -57,11 +57,11 @@ def rule_hash(rule: RuleFile, inputs: Mapping[str, Input], tables: Mapping[str, 
 
 def _canonical(value: object, key: str = "") -> object:
     if isinstance(value, BaseModel):
+        declared = type(value).model_fields
         fields = {
-            field.alias or name: _canonical(getattr(value, name), name)
-            for name, field in type(value).model_fields.items()
-            if name not in _NOT_HASHED.get(type(value), ())
-            and getattr(value, name) != field.get_default(call_default_factory=True)
+            declared[name].alias or name: _canonical(item, name)
+            for name in value.model_fields_set.difference(_NOT_HASHED.get(type(value), ()))
+            if (item := getattr(value, name)) != declared[name].get_default(call_default_factory=True)
         }
         return fields or None
     if isinstance(value, dict):
@@ -69,8 +69,13 @@ def _canonical(value: object, key: str = "") -> object:
     if isinstance(value, tuple):
         return [_canonical(item) for item in value]
     if isinstance(value, str) and key in FORMULA_KEYS:
-        return _TOKEN.findall(value)
+        return formula_tokens(value)
     return str(value) if isinstance(value, Fraction) else value
+
+
+def formula_tokens(text: str) -> list[str]:
+    """A formula without its white space, except inside quotes."""
+    return _TOKEN.findall(text)
 
 
 def _cells(table: Table) -> dict[str, list[str]]:
@@ -88,7 +93,8 @@ def earlier_hashes(path: Path, rule: RuleFile, sha256: str, tables: Mapping[str,
         listed = lock.get(rule.id, {}).get(rule.version, ())
         # An edited copy that keeps the id and version is another rule.
         hashes.update(listed if sha256 in listed else ())
-    if rule.credibility is None:
+    # A lock lists the text hash, if the version had one.
+    if rule.credibility is None and not hashes:
         hashes.add(_text_hash(path, tables))
     return frozenset(hashes - {sha256})
 

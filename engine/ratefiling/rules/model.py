@@ -420,7 +420,8 @@ class Rule(ReadOnlyMappings):
     """One version of one rule. `sha256` covers what can change a result, a finding or the legal wording.
 
     `declared` is the rule's YAML, with its files joined and borrowed entries filled in. `lines` have one
-    value for a case, and `yearly_lines` one for each year. A rule that `projects` takes projected years.
+    value for a case, and `yearly_lines` one for each year; `all_lines` has both, in the order written. A
+    rule that `projects` takes projected years.
     """
 
     id: str
@@ -441,7 +442,7 @@ class Rule(ReadOnlyMappings):
     experience: Experience
     yearly_lines: Mapping[str, Line]
     units: Mapping[str, tuple[Unit, ...]]
-    line_order: tuple[str, ...]
+    all_lines: Mapping[str, Line]
     projects: bool
     checks: tuple[InputCheck, ...]
     requirements: tuple[Requirement, ...]
@@ -467,12 +468,6 @@ class Rule(ReadOnlyMappings):
             if each.is_change or each.proposed or each.current or self.lines[each.result].kind == "rate"
         ]
 
-    @property
-    def all_lines(self) -> dict[str, Line]:
-        """The lines of both kinds, in the order written."""
-        lines = {**self.lines, **self.yearly_lines}
-        return {name: lines[name] for name in self.line_order}
-
     def matches(self, sha256: str) -> bool:
         """Whether a stored hash names this version, as this release or an earlier one calculated it."""
         return sha256 == self.sha256 or sha256 in self.earlier_hashes
@@ -483,5 +478,4 @@ class Rule(ReadOnlyMappings):
 
     def figure(self, name: str) -> Line | Input | Parameter:
         """The line, input or parameter of this name. A line takes precedence."""
-        line = self.lines.get(name) or self.yearly_lines.get(name)
-        return line or self.inputs.get(name) or self.parameters[name]
+        return self.all_lines.get(name) or self.inputs.get(name) or self.parameters[name]

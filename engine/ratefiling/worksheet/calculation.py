@@ -95,9 +95,8 @@ def evaluator_for(rule: Rule, case: Case, assumptions: Assumptions = AS_DECLARED
 def calculate_case(rule: Rule, case: Case, assumptions: Assumptions = AS_DECLARED) -> CaseResult:
     """The case's worksheet. A case that cannot be calculated comes back invalid; this never raises."""
     tried = [RecordingEvaluator(rule, case, _latest(case, longest_period(rule, case)), assumptions)]
-    if not case.valid:
-        return CaseResult(case.name, (), {}, case.findings, tried[-1].finished())
-    if impossible := tuple(_impossible_period(rule, case)):
+    impossible = tuple(_impossible_period(rule, case)) if case.valid else ()
+    if impossible or not case.valid:
         return CaseResult(case.name, (), {}, (*case.findings, *impossible), tried[-1].finished())
     failures: list[Undefined] = []
     try:

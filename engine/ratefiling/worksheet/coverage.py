@@ -47,16 +47,16 @@ def proposals_tested(evaluator: RecordingEvaluator) -> tuple[str, ...]:
     given = [name for name, each in rule.inputs.items() if each.proposed and is_given(evaluator, name)]
     if not given:
         return ()
+    wanted = {("input", name) for name in given}
     # A line that is already calculated is not read again, which would hide what it reads.
     fresh = RecordingEvaluator(rule, evaluator.case, evaluator.period, evaluator.assumptions)
     for probe in (copy(evaluator), fresh):
         probe.reads = set()
         for test in _tests(rule):
             probe.may_hold(test.when)
-        read = tuple(name for name in given if ("input", name) in probe.reads)
-        if len(read) == len(given):
-            break
-    return read
+            if probe.reads >= wanted:
+                return tuple(given)
+    return tuple(name for name in given if ("input", name) in fresh.reads)
 
 
 def tests_not_made(evaluator: CaseEvaluator) -> tuple[UnmadeTest, ...]:

@@ -88,8 +88,9 @@ class CaseEvaluator(Evaluator):
     def span(self, over: tree.Span) -> range:
         if over == tree.PERIOD:
             return self.period
-        actual, rows = row_count(self.case), all_rows(self.case)
-        return {"actual_years": rows[:actual], "projected_years": rows[actual:], "all_years": rows}[over]
+        if over == "actual_years":
+            return range(row_count(self.case))
+        return range(row_count(self.case) if over == "projected_years" else 0, len(self.case.years) or 1)
 
     def column(self, name: str) -> dict[int, Value]:
         """A yearly line's values by position, or none when it does not apply. Raises `Undefined`."""
@@ -107,7 +108,7 @@ class CaseEvaluator(Evaluator):
         years = self.span(line.over or tree.PERIOD)
         if year not in years or not (values or self.holds(line.when)):
             raise Undefined(f"it uses {name}, which does not apply to this case")
-        for each in range(years.start + len(values), year + 1):
+        while (each := years.start + len(values)) <= year:
             try:
                 fixed = self.assumptions.cells.get((name, each))
                 values.append(self.value(line.formula.root, each) if fixed is None else fixed)
@@ -147,7 +148,8 @@ class CaseEvaluator(Evaluator):
             return Fraction(self.case.years[year]) if self.case.years and year is not None else None
         if year is not None and name in self.case.yearly:
             return self.case.yearly[name][year]
-        return self.case.values.get(name, self.assumptions.from_filing(self.rule, name))
+        value = self.case.values.get(name)
+        return self.assumptions.from_filing(self.rule, name) if value is None else value
 
     def input(self, name: str, year: int | None = None) -> Value | None:
         """An input's value once defaults apply, or None."""

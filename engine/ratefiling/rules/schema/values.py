@@ -6,7 +6,7 @@ from datetime import date
 from fractions import Fraction
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, WithJsonSchema
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, StringConstraints, WithJsonSchema
 
 from ratefiling import limits
 from ratefiling.files.validation import Schema
@@ -73,7 +73,7 @@ Format = Annotated[int, AfterValidator(_format), WithJsonSchema({"enum": [FORMAT
 Date = Annotated[date, BeforeValidator(iso_date)]
 Name = Annotated[str, AfterValidator(_name)]
 Code = Annotated[str, AfterValidator(hyphenated)]
-Text = Annotated[str, AfterValidator(lambda text: text.strip()), Field(min_length=1)]
+Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 Scalar = Annotated[str, _SCALAR]
 Decimals = Annotated[int, Field(ge=0, le=12)]
 Choices = Annotated[
