@@ -78,10 +78,10 @@ class Bench:
         shutil.copy(self.table(count), folder / "experience.csv")
         return folder
 
-    def ledger(self, accounts, quoted=False):
-        folder = self.scratch / f"ledger-{accounts}{'-quoted' * quoted}"
+    def ledger(self, accounts, formatted=False):
+        folder = self.scratch / f"ledger-{accounts}{'-formatted' * formatted}"
         if not folder.exists():
-            ledger.write_ledger(folder, accounts, quoted)
+            ledger.write_ledger(folder, accounts, formatted)
         return folder
 
     def mistaken(self, count, form=False):

@@ -147,18 +147,19 @@ def diagnosis(bench):
 
 def ledger(bench):
     results, totals = bench.scratch / "results.csv", bench.scratch / "totals.txt"
-    for quoted in (False, True):
-        folder = bench.ledger(22_000, quoted)
+    script = sys.executable, PEERS / "ledger_with_pandas.py"
+    for formatted in (False, True):
+        folder = bench.ledger(22_000, formatted)
         table = folder / "ledger.csv"
         ours, theirs = in_turn(
             3,
             partial(process, *RATEFILING, "calc", folder, "--format", "csv", output=results),
-            partial(process, sys.executable, PEERS / "ledger_with_pandas.py", table, output=totals),
+            partial(process, *script, table, int(formatted), output=totals),
         )
         sums = pd.read_csv(results)[["total_premium", "total_claims"]].sum()
         np.testing.assert_allclose(sums, np.loadtxt(totals), rtol=1e-9)
-        rows = table.read_bytes().count(b"\n") - 1
-        work = "the same, quoted and with accents" if quoted else f"`calc`, a ledger of {rows:,} rows"
+        rows = table.read_bytes().count(b"\n") - 1 - formatted
+        work = "the same, as a formatted report" if formatted else f"`calc`, a ledger of {rows:,} rows"
         yield under_a_gigabyte(within(work, "pandas only summing it", ours.seconds, theirs.seconds, 4), ours)
 
 

@@ -1,10 +1,10 @@
-"""pandas filtering, deriving and summing a ledger. It prints total premium and claims. Usage: LEDGER.csv"""
+"""pandas filtering, deriving and summing a ledger. It prints the totals. Usage: LEDGER.csv TITLE_ROWS"""
 
 import sys
 
 import pandas as pd
 
-rows = pd.read_csv(sys.argv[1])
+rows = pd.read_csv(sys.argv[1], skiprows=int(sys.argv[2]), thousands=",")
 rows = rows[rows["State"] == "NC"].sort_values(["Account", "Quarter"])
 balances = rows[["Unearned Premium", "Claim Reserve"]]
 change = balances - balances.groupby(rows["Account"]).shift(fill_value=0)
