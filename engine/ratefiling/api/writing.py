@@ -2,8 +2,7 @@
 
 import os
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import ExitStack, suppress
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache, partial
 from pathlib import Path
@@ -17,8 +16,7 @@ from ratefiling.documents.formats import (
     Rendered,
     render_document,
 )
-from ratefiling.files.output import output_format, refuse_overwriting, write_atomically
-from ratefiling.files.text import read_bytes
+from ratefiling.files.output import output_format, refuse_overwriting, write_together
 from ratefiling.filing.options import ReadOptions
 from ratefiling.findings import Finding, InputError, Location, refusal
 from ratefiling.phrases import counted, printable
@@ -125,7 +123,7 @@ def write_memoranda(
         if listed:
             files[listed] = document_bytes(document.checklist.document(), checklist_format, renderer=renderer)
         files |= {letter: document.cover_letter} if letter else {}
-        _write_together(files)
+        write_together(files)
         findings = (*result.all_findings(), *document.findings)
         to_do = document.checklist.short_form
         yield MemoResult(
@@ -135,24 +133,6 @@ def write_memoranda(
 
 def _beside(path: Path | None, memorandum: Path, plan: Destinations) -> Path | None:
     return path.with_name(f"{memorandum.stem}-{path.name}") if path and len(plan.targets) > 1 else path
-
-
-def _write_together(files: Mapping[Path, bytes]) -> None:
-    """If one cannot be written, as when it is open in Word, those before it are put back as they were."""
-    with ExitStack() as undo:
-        for path, content in files.items():
-            before = read_bytes(path) if len(files) > 1 and path.is_file() else None
-            write_atomically(path, content)
-            undo.callback(_restore, path, before)
-        undo.pop_all()
-
-
-def _restore(path: Path, content: bytes | None) -> None:
-    with suppress(OSError, InputError):
-        if content is None:
-            path.unlink()
-        else:
-            write_atomically(path, content)
 
 
 def _all_or_raise(outcomes: Iterable[Item | InputError]) -> list[Item]:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from contextlib import ExitStack, suppress
 from pathlib import Path
 
+from ratefiling.files.text import read_bytes
 from ratefiling.findings import InputError, Location, invalid, refusal
 from ratefiling.phrases import listing
 
@@ -42,6 +43,24 @@ def write_atomically(path: Path, content: bytes, inputs: Iterable[Path] = ()) ->
             f"This cannot be written ({error.strerror}). Close it if it is open, or choose another place."
         )
         raise refusal(message, Location(str(path))) from None
+
+
+def write_together(files: Mapping[Path, bytes]) -> None:
+    """If one cannot be written, as when it is open in Word, those before it are put back as they were."""
+    with ExitStack() as undo:
+        for path, content in files.items():
+            before = read_bytes(path) if len(files) > 1 and path.is_file() else None
+            write_atomically(path, content)
+            undo.callback(_restore, path, before)
+        undo.pop_all()
+
+
+def _restore(path: Path, content: bytes | None) -> None:
+    with suppress(OSError, InputError):
+        if content is None:
+            path.unlink()
+        else:
+            write_atomically(path, content)
 
 
 def create_files(folder: Path, files: Mapping[str, bytes]) -> None:

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 import ratefiling
-from ratefiling.api import writing
 from ratefiling.documents.memorandum.document import compose
+from ratefiling.files import output
 from ratefiling.filing.model import Actuary
 from ratefiling.findings import refusal
 from ratefiling.rules.model import STATUS_MEANINGS
@@ -113,14 +113,14 @@ def test_an_output_that_cannot_be_written_stops_them_all(options, message):
 
 
 def test_when_the_last_file_is_locked_the_others_are_put_back(monkeypatch):
-    write = writing.write_atomically
+    write = output.write_atomically
 
     def locked(path, content):
         if path.name == "l.html":
             raise refusal("This cannot be written.")
         write(path, content)
 
-    monkeypatch.setattr(writing, "write_atomically", locked)
+    monkeypatch.setattr(output, "write_atomically", locked)
     Path("m.html").write_text("Last year's")
     with pytest.raises(ratefiling.InputError):
         ratefiling.memo(write_filing(Path("a")), "m.html", checklist="c.txt", cover_letter="l.html")
