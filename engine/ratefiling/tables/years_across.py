@@ -175,10 +175,10 @@ def _dated(label: str, period: str, typed: str) -> Heading:
 def find_band(grid: Grid, matcher: Matcher, periods: Periods) -> tuple[Band, set[str]] | None:
     """The header that gives wanted figures period by period, and those figures' names."""
     for row, cells in enumerate(grid.rows[: limits.HEADER_SEARCH_ROWS]):
-        if periods.fill(cells):
-            spans = [(top, top + 1) for top in (row - 1, row) if 0 <= top < len(grid.rows) - 1]
-        else:
-            spans = [] if any(map(is_numeral, cells)) else [(row, row)]
+        tops = (row - 1, row) if periods.fill(cells) else ()
+        spans = [(top, top + 1) for top in tops if 0 <= top < len(grid.rows) - 1]
+        if not any(map(is_numeral, cells)):
+            spans.append((row, row))
         for band in (periods.band(grid, *span) for span in spans):
             dated = {
                 (name, heading.period)
