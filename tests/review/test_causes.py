@@ -11,7 +11,7 @@ from drawn_cases import drawn, review, typed
 from ratefiling.formatting import decimals_shown
 from ratefiling.formula.exact import Undefined
 from ratefiling.review.model import UNEXPLAINED
-from ratefiling.review.steps import steps_of, without
+from ratefiling.review.submission.omitted_steps import steps_of, without
 from ratefiling.worksheet.evaluator import CaseEvaluator
 from support import RULE_IDS
 

@@ -14,11 +14,16 @@ from ratefiling import calculate
 from ratefiling.documents.memorandum.document import compose
 from ratefiling.documents.memorandum.record import PageRecord
 from ratefiling.documents.records import json_value
-from ratefiling.review.attachments import AttachedCase, PrintedContent, PrintedFigures, PrintedTable
-from ratefiling.review.page_text import figures_in
-from ratefiling.review.places import not_printed, placement, stated
-from ratefiling.review.printed import differences
-from ratefiling.review.words import changed_text
+from ratefiling.review.verification.attachments import (
+    AttachedCase,
+    PrintedContent,
+    PrintedFigures,
+    PrintedTable,
+)
+from ratefiling.review.verification.figure_cells import not_printed, placement, stated
+from ratefiling.review.verification.page_differences import differences
+from ratefiling.review.verification.page_text import figures_in
+from ratefiling.review.verification.text_changes import changed_text
 from reviewing import write_filing
 from support import FILINGS, ROOT, run
 

@@ -73,7 +73,7 @@ def _review(source: Source, request: Request) -> FilingReview:
 
 
 def _review_memorandum(name: str, request: Request) -> FilingReview:
-    from ratefiling.review.memorandum import review_memorandum
+    from ratefiling.review.verification.memorandum import review_memorandum
 
     if request.options.inputs or request.options.columns or request.options.where:
         message = "A memorandum is checked as it was written. Leave out --set, --column and --where."

@@ -7,6 +7,7 @@ from pathlib import Path
 from ratefiling.api.destinations import distinct_names, output_file
 from ratefiling.api.page.grid import typed_node
 from ratefiling.documents.review.letter import objection_letter
+from ratefiling.documents.review.reviewer_file import ReviewerFile, names, read_reviewer
 from ratefiling.files.output import output_format, refuse_overwriting, write_atomically
 from ratefiling.files.validation import validate
 from ratefiling.findings import Finding, InputError, Location, invalid, refusal
@@ -14,7 +15,6 @@ from ratefiling.phrases import counted, listing, quoted
 from ratefiling.render.blocks import Document, Span, walk
 from ratefiling.render.formats import document_bytes
 from ratefiling.review.model import FilingReview, Review
-from ratefiling.review.reviewer import ReviewerFile, names, read_reviewer
 
 Warn = Callable[[str], None]
 

@@ -1,1 +1,1 @@
-"""Submitted figures held against the worksheet."""
+"""Filings, submitted figures and memoranda checked against the worksheet."""

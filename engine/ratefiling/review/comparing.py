@@ -19,8 +19,8 @@ def review_case(case: CaseResult) -> CaseReview:
     if not case.valid or not (given.submitted or given.submitted_yearly):
         return CaseReview(case)
     # Most filings submit no figure, and `check` starts sooner without the diagnosis modules.
-    from ratefiling.review.discrepancies import compare_submitted
-    from ratefiling.review.yearly import with_yearly_figures
+    from ratefiling.review.submission.discrepancies import compare_submitted
+    from ratefiling.review.submission.yearly import with_yearly_figures
 
     review = compare_submitted(case)
     return with_yearly_figures(review) if given.submitted_yearly else review

@@ -9,7 +9,7 @@ from ratefiling.filing.model import Filing
 from ratefiling.findings import InputError, invalid, refusal
 from ratefiling.loading.load import load_document, load_uploaded
 from ratefiling.phrases import quoted
-from ratefiling.review.memorandum import RESULT_DIFFERS, review_memorandum
+from ratefiling.review.verification.memorandum import RESULT_DIFFERS, review_memorandum
 from ratefiling.rules.catalog import Catalog
 from ratefiling.worksheet.calculation import calculate_filing
 from ratefiling.worksheet.results import Result

@@ -7,7 +7,7 @@ import pytest
 import ratefiling
 from ratefiling.documents.memorandum import attachments, document
 from ratefiling.documents.memorandum.attachments import attachments_of
-from ratefiling.review.memorandum import review_memorandum
+from ratefiling.review.verification.memorandum import review_memorandum
 from sample_memoranda import first_page, memorandum_page, memorandum_pdf, page_text
 from sample_schedules import CREDIT, MARYLAND, TEXAS, scheduled
 from support import CATALOG, FILINGS

@@ -9,8 +9,8 @@ from pypdf import PdfReader
 
 import ratefiling
 from ratefiling.documents.review.letter import objection_letter
+from ratefiling.documents.review.reviewer_file import ReviewerFile, read_reviewer
 from ratefiling.render.html import document_page
-from ratefiling.review.reviewer import ReviewerFile, read_reviewer
 from reviewing import write_filing
 from sample_memoranda import text_of
 from support import FILINGS, ROOT, run

@@ -38,8 +38,8 @@ from ratefiling.filing.schema import (
 from ratefiling.findings import Finding, InputError, Location, refusal
 from ratefiling.phrases import capitalized, listing, quoted
 from ratefiling.remedies import Action, Remedy
-from ratefiling.review import attachments
-from ratefiling.review.attachments import read_pdf
+from ratefiling.review.verification import attachments
+from ratefiling.review.verification.attachments import read_pdf
 from ratefiling.rules.catalog import Catalog
 from ratefiling.rules.model import YEAR, Rule
 from ratefiling.tables.headers import matcher_for

@@ -42,7 +42,7 @@ def check_submission(submission: Submission, settings: TableSettings, catalog: C
         return FilingReview(file.label, tuple(problems))
     try:
         if file.kind == "memorandum":
-            from ratefiling.review.memorandum import review_memorandum
+            from ratefiling.review.verification.memorandum import review_memorandum
 
             review = review_memorandum(file.content, file.path, catalog)
         elif file.kind == "table":

@@ -6,17 +6,16 @@ from ratefiling.documents.memorandum.record import PageRecord
 from ratefiling.documents.records import json_value
 from ratefiling.filing.dump import dump_yaml
 from ratefiling.render.pdf import Attachment
-from ratefiling.review import attachments
-from ratefiling.review.attachments import (
+from ratefiling.review.verification import attachments
+from ratefiling.review.verification.attachments import (
     AttachedCase,
     AttachedResults,
     AttachedRule,
     PrintedContent,
     PrintedFigures,
 )
-from ratefiling.review.places import not_printed, placement, stated
-from ratefiling.review.printed import some
-from ratefiling.review.schedule import schedule_differences
+from ratefiling.review.verification.figure_cells import not_printed, placement, schedule_differences, stated
+from ratefiling.review.verification.page_differences import some
 from ratefiling.worksheet.results import Result
 
 

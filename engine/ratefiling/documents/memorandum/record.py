@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
-from ratefiling.review.attachments import PrintedTable
-from ratefiling.review.page_text import figures_in
+from ratefiling.review.verification.attachments import PrintedTable
+from ratefiling.review.verification.page_text import figures_in
 
 _INLINE = frozenset(("a", "b", "em", "i", "span", "strong", "u", "wbr"))
 _UNPRINTED = frozenset(("head", "style", "script"))

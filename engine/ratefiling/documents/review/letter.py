@@ -10,6 +10,7 @@ from ratefiling.documents.review.objections import (
     objections,
     reading_doubts,
 )
+from ratefiling.documents.review.reviewer_file import Addressee, ReviewerFile, Signer
 from ratefiling.filing.model import Filing
 from ratefiling.formatting import long_date
 from ratefiling.phrases import capitalized, counted, listing
@@ -27,7 +28,6 @@ from ratefiling.render.blocks import (
     Text,
 )
 from ratefiling.review.model import FilingReview
-from ratefiling.review.reviewer import Addressee, ReviewerFile, Signer
 
 _TOGETHER = "In addition to the objections above for this case: "
 

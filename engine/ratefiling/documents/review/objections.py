@@ -11,7 +11,7 @@ from ratefiling.findings import INPUT_INVALID, Finding, Location
 from ratefiling.formula import tree
 from ratefiling.phrases import capitalized, counted, listing
 from ratefiling.review.model import CaseReview, Discrepancy, FilingReview
-from ratefiling.review.rounding import references
+from ratefiling.review.submission.rounding import references
 from ratefiling.rules.model import STATUS_MEANINGS, Line, Rule, Status
 from ratefiling.worksheet.figures import format_figure
 from ratefiling.worksheet.sources import cited

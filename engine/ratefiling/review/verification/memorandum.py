@@ -17,10 +17,11 @@ from ratefiling.formatting import NOT_APPLICABLE, Value, decimal_text, year_span
 from ratefiling.loading.load import load_document
 from ratefiling.phrases import quoted
 from ratefiling.remedies import Action, Remedy, edit
-from ratefiling.review import attachments, printed
-from ratefiling.review.attachments import AttachedCase, AttachedResults, AttachedRule, read_pdf
 from ratefiling.review.comparing import review_filing
 from ratefiling.review.model import CaseReview, FilingReview
+from ratefiling.review.verification import attachments
+from ratefiling.review.verification.attachments import AttachedCase, AttachedResults, AttachedRule, read_pdf
+from ratefiling.review.verification.page_differences import attachment_differences, page_differences
 from ratefiling.rules.catalog import Catalog
 from ratefiling.rules.model import Rule
 from ratefiling.worksheet.results import CaseResult
@@ -43,12 +44,12 @@ def review_memorandum(data: bytes, file: str, catalog: Catalog) -> FilingReview:
     pages = pdf.pages[: max(len(pdf.pages) - enclosed, 1)]
     findings = [
         *_rule_difference(results.rule, rule, file),
-        *printed.page_differences(results, pages, _own_words(filing), file),
+        *page_differences(results, pages, _own_words(filing), file),
     ]
     # The rule sets each figure's label and decimals, so this test needs the rule that the filer used.
     if rule.matches(results.rule.sha256):
         calculated = [case.result for case in review.cases if case.result.valid]
-        findings += printed.attachment_differences(results, filing, calculated, pages, file)
+        findings += attachment_differences(results, filing, calculated, pages, file)
     attached = {case.case: case for case in results.cases}
     if [case.case for case in results.cases] != [case.name for case in review.cases]:
         message = "The attached results are not for the cases of the attached inputs."

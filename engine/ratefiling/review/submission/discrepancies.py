@@ -6,10 +6,6 @@ from dataclasses import replace
 from ratefiling.findings import Finding, Severity
 from ratefiling.formatting import Value
 from ratefiling.remedies import Remedy
-from ratefiling.review.alternatives import Change, with_lines
-from ratefiling.review.diagnosis import Alternative, diagnose, solve
-from ratefiling.review.entry_errors import EntryError, evident_entry_error, possible_entry_error
-from ratefiling.review.explanations import describe, not_applicable_note, rounding_note
 from ratefiling.review.model import (
     LINE_NOT_APPLICABLE,
     VALUE_DEPARTS,
@@ -17,8 +13,12 @@ from ratefiling.review.model import (
     CaseReview,
     Comparison,
 )
-from ratefiling.review.rounding import PossibleValue, RoundingTrace
-from ratefiling.review.tolerance import format_beside, format_submitted, reported_figures
+from ratefiling.review.submission.alternatives import Change, with_lines
+from ratefiling.review.submission.diagnosis import Alternative, diagnose, solve
+from ratefiling.review.submission.entry_errors import EntryError, evident_entry_error, possible_entry_error
+from ratefiling.review.submission.explanations import describe, not_applicable_note, rounding_note
+from ratefiling.review.submission.rounding import PossibleValue, RoundingTrace
+from ratefiling.review.submission.tolerance import format_beside, format_submitted, reported_figures
 from ratefiling.worksheet.results import CaseResult
 
 

@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise, takewhile
 
-from ratefiling.review.attachments import PrintedContent, PrintedTable
-from ratefiling.review.page_text import compared, is_right_to_left
+from ratefiling.review.verification.attachments import PrintedContent, PrintedTable
+from ratefiling.review.verification.page_text import compared, is_right_to_left
 
 # A longer paragraph is compared in pieces, none of which can cross more than one page break.
 _PIECE = 1_000

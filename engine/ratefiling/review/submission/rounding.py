@@ -19,7 +19,7 @@ from ratefiling.formatting import Value, round_half_up
 from ratefiling.formula import tree
 from ratefiling.formula.exact import Undefined
 from ratefiling.review.model import Status
-from ratefiling.review.tolerance import ReportedFigure
+from ratefiling.review.submission.tolerance import ReportedFigure
 from ratefiling.rules.model import Rule
 from ratefiling.worksheet.evaluator import CaseEvaluator
 

@@ -12,7 +12,7 @@ from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from ratefiling.findings import InputError, Location, refusal
 from ratefiling.remedies import Action, Remedy
-from ratefiling.review.page_text import as_extracted
+from ratefiling.review.verification.page_text import as_extracted
 
 FORMAT = 2
 FORMATS_READ = (1, 2)

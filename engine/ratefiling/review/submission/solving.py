@@ -15,9 +15,9 @@ from statistics import NormalDist
 from ratefiling.formatting import Value, decimal_text, display_in_full
 from ratefiling.formula import tree
 from ratefiling.formula.exact import Undefined
-from ratefiling.review.alternatives import Change, unsubmitted_above, with_lines
-from ratefiling.review.rounding import RoundingTrace, lines_read, references
-from ratefiling.review.tolerance import RATIOS_AND_RATES, ReportedFigure
+from ratefiling.review.submission.alternatives import Change, unsubmitted_above, with_lines
+from ratefiling.review.submission.rounding import RoundingTrace, lines_read, references
+from ratefiling.review.submission.tolerance import RATIOS_AND_RATES, ReportedFigure
 from ratefiling.rules.model import YEAR, Input, Rule
 from ratefiling.worksheet.evaluator import CaseEvaluator
 from ratefiling.worksheet.figures import Figure, format_figure

@@ -12,12 +12,11 @@ from ratefiling.filing.model import Filing
 from ratefiling.findings import Finding, Location, Severity
 from ratefiling.phrases import counted, first_few, listing, quoted
 from ratefiling.remedies import Action, Remedy
-from ratefiling.review.attachments import REQUEST_ORIGINAL, AttachedResults, PrintedFigures
-from ratefiling.review.format_1 import summary_placement
-from ratefiling.review.page_text import figures_in, odd_amounts
-from ratefiling.review.places import not_printed, placement, stated
-from ratefiling.review.schedule import schedule_differences
-from ratefiling.review.words import changed_text
+from ratefiling.review.verification.attachments import REQUEST_ORIGINAL, AttachedResults, PrintedFigures
+from ratefiling.review.verification.figure_cells import not_printed, placement, schedule_differences, stated
+from ratefiling.review.verification.format_1 import summary_placement
+from ratefiling.review.verification.page_text import figures_in, odd_amounts
+from ratefiling.review.verification.text_changes import changed_text
 from ratefiling.worksheet.results import CaseResult
 
 PRINTED_FIGURE_DIFFERS = "printed-figure-differs"

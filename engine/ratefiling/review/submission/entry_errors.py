@@ -10,9 +10,14 @@ from ratefiling.formatting import Value, display_in_full, round_half_up
 from ratefiling.formula.exact import Undefined
 from ratefiling.phrases import listing
 from ratefiling.remedies import Action, Remedy
-from ratefiling.review.alternatives import spelled, unsubmitted_above
-from ratefiling.review.rounding import RoundingTrace
-from ratefiling.review.tolerance import FEWEST_DECIMALS, RATIOS_AND_RATES, ReportedFigure, rounded_to
+from ratefiling.review.submission.alternatives import spelled, unsubmitted_above
+from ratefiling.review.submission.rounding import RoundingTrace
+from ratefiling.review.submission.tolerance import (
+    FEWEST_DECIMALS,
+    RATIOS_AND_RATES,
+    ReportedFigure,
+    rounded_to,
+)
 from ratefiling.rules.model import Line
 from ratefiling.worksheet.evaluator import CaseEvaluator
 

@@ -7,10 +7,10 @@ from fractions import Fraction
 from itertools import combinations
 
 from ratefiling.formula.exact import Undefined
-from ratefiling.review.alternatives import Change, changed, changes, omitted_steps, with_lines
-from ratefiling.review.rounding import RoundingTrace
-from ratefiling.review.solving import solutions
-from ratefiling.review.tolerance import RATIOS_AND_RATES
+from ratefiling.review.submission.alternatives import Change, changed, changes, omitted_steps, with_lines
+from ratefiling.review.submission.rounding import RoundingTrace
+from ratefiling.review.submission.solving import solutions
+from ratefiling.review.submission.tolerance import RATIOS_AND_RATES
 from ratefiling.worksheet.evaluator import CaseEvaluator
 
 _CONCLUSIVE_DIGITS = 3

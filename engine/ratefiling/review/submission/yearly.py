@@ -23,8 +23,13 @@ from ratefiling.review.model import (
     Comparison,
     Discrepancy,
 )
-from ratefiling.review.tolerance import format_beside, format_change, format_submitted, reported_figure
-from ratefiling.review.yearly_causes import Cause, likely_cause, recalculated
+from ratefiling.review.submission.tolerance import (
+    format_beside,
+    format_change,
+    format_submitted,
+    reported_figure,
+)
+from ratefiling.review.submission.yearly_causes import Cause, likely_cause, recalculated
 from ratefiling.rules.model import Line
 from ratefiling.worksheet.evaluator import CaseEvaluator
 from ratefiling.worksheet.figures import format_figure

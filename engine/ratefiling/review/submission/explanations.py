@@ -7,12 +7,12 @@ from ratefiling.formatting import Value, decimals_shown, display, display_in_ful
 from ratefiling.formula import tree
 from ratefiling.formula.exact import Undefined
 from ratefiling.phrases import listing
-from ratefiling.review.alternatives import keyed_row, row_keys
-from ratefiling.review.diagnosis import Alternative
-from ratefiling.review.entry_errors import EntryError
 from ratefiling.review.model import UNEXPLAINED, Discrepancy
-from ratefiling.review.rounding import PossibleValue, RoundingTrace
-from ratefiling.review.tolerance import (
+from ratefiling.review.submission.alternatives import keyed_row, row_keys
+from ratefiling.review.submission.diagnosis import Alternative
+from ratefiling.review.submission.entry_errors import EntryError
+from ratefiling.review.submission.rounding import PossibleValue, RoundingTrace
+from ratefiling.review.submission.tolerance import (
     CENTS,
     MOST_EXTRA_DECIMALS,
     ReportedFigure,

@@ -9,7 +9,7 @@ from ratefiling.formatting import Value, round_half_up
 from ratefiling.formula import tree
 from ratefiling.formula.exact import Undefined
 from ratefiling.phrases import uncapitalized
-from ratefiling.review.tolerance import ReportedFigure
+from ratefiling.review.submission.tolerance import ReportedFigure
 from ratefiling.rules.model import Input, Line
 from ratefiling.worksheet.evaluator import CaseEvaluator
 from ratefiling.worksheet.figures import format_figure, shown_value

@@ -9,8 +9,8 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from ratefiling.review.page_text import FIGURE, compared
-from ratefiling.review.places import Placement, Stated
+from ratefiling.review.verification.figure_cells import Placement, Stated
+from ratefiling.review.verification.page_text import FIGURE, compared
 from ratefiling.rules.model import Outcome
 from ratefiling.worksheet.results import CaseResult
 

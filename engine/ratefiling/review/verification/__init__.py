@@ -1,0 +1,1 @@
+"""A memorandum verified against its attachments."""
