@@ -23,11 +23,19 @@ class Step:
         return f"{self.label}: {self.done:,}" if self.done > 1 else f"{self.label}..."
 
 
+class Canceled(BaseException):
+    """Nobody waits for the run any longer. Like `KeyboardInterrupt`, it passes any handler of errors."""
+
+
 class Progress:
-    """The steps under way, outermost first. Another thread may read `current` at any time."""
+    """The steps under way, outermost first. Another thread may read `current` at any time.
+
+    It may also set `canceled`, and the run's next step or item then raises `Canceled`.
+    """
 
     def __init__(self) -> None:
         self.steps: list[Step] = []
+        self.canceled = False
 
     def current(self) -> Step | None:
         """The outermost step with several items, which says most about the time left, or else the latest."""
@@ -53,6 +61,7 @@ def recording() -> Iterator[Progress]:
 def step(label: str, total: int = 0) -> Iterator[Step]:
     """A step, for a `with` block or as a decorator. The block may count in `done`."""
     progress, taken = _progress.get() or Progress(), Step(label, total)
+    _stop_if_canceled()
     progress.steps.append(taken)
     try:
         yield taken
@@ -66,3 +75,9 @@ def track(items: Iterable[Item], label: str, total: int = 0) -> Iterator[Item]:
         for item in items:
             yield item
             taken.done += 1
+            _stop_if_canceled()
+
+
+def _stop_if_canceled() -> None:
+    if (progress := _progress.get()) and progress.canceled:
+        raise Canceled

@@ -1,13 +1,14 @@
 """Preparing a filing, in Chromium."""
 
 import io
+import re
 
 import openpyxl
 import pypdf
 import pytest
 from playwright.sync_api import expect
 
-from preparing import DROP, cell, download, field, paste, press, rate, read_as
+from preparing import DROP, cell, download, field, paste, press, rate, read_as, settled
 from support import FILINGS, run
 
 # At 40,000 life years a case is fully credible. A loss ratio of 40% is 15 points below the presumptive 55%,
@@ -16,8 +17,11 @@ BLOCK = "Dealers\t2025\t$1,000,000\t400,000\t40,000\r\n"
 VALUES = {"Presumptive loss ratio": "55%", "Prima facie rate": "0.60"}
 HOLD_REQUESTS = """() => {
     Object.assign(window, {held: [], send: fetch});
-    window.fetch = (...request) =>
-        new Promise(release => document.body.dataset.held = held.push(release)).then(() => send(...request));
+    const hold = () => new Promise(release => document.body.dataset.held = held.push(release));
+    window.fetch = async (address, request) => {
+        if (address !== "/progress") await hold();
+        return send(address, request);
+    };
 }"""
 
 
@@ -117,21 +121,41 @@ def test_a_second_tab_takes_up_what_is_typed_in_the_first(filled):
 
 def test_an_answer_to_older_input_is_never_shown(filled):
     page = filled
+    settled(page)
     page.evaluate(HOLD_REQUESTS)
     cell(page, "Incurred claims", 1).fill("350,000")
     expect(page.locator("body")).to_have_attribute("data-held", "1")
-    expect(rate(page)).to_have_css("color", "rgba(0, 0, 0, 0)")
     cell(page, "Incurred claims", 1).fill("300,000")
     page.evaluate("held[0]()")
     expect(page.locator("body")).to_have_attribute("data-held", "2")
-    expect(page.locator("#results")).to_have_attribute("aria-busy", "true")
-    expect(rate(page)).to_have_text("$0.51")
-    page.evaluate("held.forEach(release => release()); window.fetch = send; null")
+    expect(rate(page)).to_be_empty()
+
+    # The rate comes first. The results, and then the status, stay marked as old until their own answers.
+    page.evaluate("held[1]()")
     expect(rate(page)).to_have_text("$0.45")
+    expect(page.locator("body")).to_have_attribute("data-held", "3")
+    expect(page.locator("#results")).to_have_css("filter", "blur(4px)")
+    page.evaluate("held[2]()")
+    expect(page.locator("#summary")).to_contain_text("$0.45")
+    expect(page.locator("#results")).to_have_css("filter", "none")
+    expect(page.locator("body")).to_have_class(re.compile("stale"))
+
+
+def test_a_slow_request_shows_its_progress_until_it_ends(filled):
+    page = filled
+    settled(page)
+    page.route("**/progress", lambda route: route.fulfill(json={"text": "3 of 4", "done": 3, "total": 4}))
+    page.evaluate(HOLD_REQUESTS)
+    press(page, "Workbook")
+    expect(page.locator(".progress")).to_have_text("3 of 4")
+    expect(page.locator(".progress progress")).to_have_attribute("value", "0.75")
+    page.evaluate("held[0]()")
+    expect(page.locator("#notice")).to_contain_text("Downloaded")
+    expect(page.locator(".progress")).to_have_count(0)
 
 
 def test_results_go_when_the_server_does(filled):
-    filled.route("**/draft/work", lambda route: route.abort())
+    filled.route("**/draft/*", lambda route: route.abort())
     cell(filled, "Incurred claims", 1).fill("350,000")
     expect(filled.locator("#status")).to_contain_text("does not answer")
     expect(filled.locator("#results")).to_be_empty()

@@ -63,11 +63,11 @@ def record_from_node(node: Node, problems: list[Finding]) -> Record:
             )
             problems.append(invalid(message, location))
         else:
-            entries.append(Entry(name, _as_cell((item.value or "").strip()), location))
+            entries.append(Entry(name, as_cell((item.value or "").strip()), location))
     return Record(entries, place)
 
 
-def _as_cell(text: str) -> str:
+def as_cell(text: str) -> str:
     """`1000/3 exactly` is a figure that no decimal equals, such as a premium that was restated."""
     ratio = EXACT_RATIO.fullmatch(text)
     return Stored.from_fraction(Fraction(int(ratio[1]), int(ratio[2]))) if ratio else text

@@ -14,7 +14,7 @@ from ratefiling.phrases import printable
 from ratefiling.render.fonts import FACES, font_rules
 from ratefiling.render.html import render
 from ratefiling.rules.catalog import Catalog
-from ratefiling.web import guards, importing, prepare, review, rules
+from ratefiling.web import guards, importing, prepare, progress, review, rules
 from ratefiling.web.exchange import CATALOG, REQUEST_BYTES, TOO_LARGE, located_message
 
 _MEDIA_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml", ".ttf": "font/ttf"}
@@ -40,9 +40,10 @@ def create_app(catalog: Catalog) -> Flask:
     app.before_request(guards.refuse_strangers)
     app.after_request(guards.restrict)
     app.register_error_handler(Exception, _failure)
-    for module in (importing, prepare, review, rules):
+    for module in (importing, prepare, progress, review, rules):
         app.register_blueprint(module.routes)
     app.add_url_rule("/static/<name>", view_func=_asset)
+    app.wsgi_app = progress.with_progress(app.wsgi_app)  # type: ignore[method-assign, assignment]
     return app
 
 

@@ -14,6 +14,7 @@ from ratefiling.api.page.drafts import (
     save_draft,
     version_for,
 )
+from ratefiling.api.page.excerpts import calculate_rows
 from ratefiling.api.page.grid import Block, pasted_table, sheet_names
 from ratefiling.api.page.import_choices import Change, Keys, changed
 from ratefiling.api.page.importing import pasted_block
@@ -39,7 +40,7 @@ from ratefiling.web.exchange import (
 )
 from ratefiling.web.field_errors import FieldLocator
 from ratefiling.web.form import form_for
-from ratefiling.web.results import draft_results
+from ratefiling.web.results import draft_results, grid_figures
 
 routes = Blueprint("prepare", __name__)
 
@@ -49,8 +50,11 @@ _PASTED_FILE = "pasted.tsv"
 
 
 class _Calculation(BaseModel):
+    """`case` is the one whose worksheet is shown, and `rows` are those of the grid that are in view."""
+
     draft: Draft
     case: str = ""
+    rows: list[int] = []
 
 
 class _Download(BaseModel):
@@ -95,8 +99,24 @@ def page() -> str:
     return render("web/prepare.html", context | LIMITS)
 
 
+# After a change the page asks these three in turn. Each takes longer than the last, and gives more.
+
+
+@routes.post("/draft/figures")
+def figures() -> Answer:
+    body = request_body(_Calculation)
+    return {"figures": grid_figures(calculate_rows(body.draft, catalog(), body.rows))}
+
+
+@routes.post("/draft/results")
+def results() -> Answer:
+    body = request_body(_Calculation)
+    found = asdict(draft_results(body.draft, catalog(), body.case, memorandum=False))
+    return {name: found[name] for name in ("html", "marks", "figures")}
+
+
 @routes.post("/draft/work")
-def calculate() -> Answer:
+def results_and_readiness() -> Answer:
     body = request_body(_Calculation)
     return asdict(draft_results(body.draft, catalog(), body.case))
 

@@ -34,9 +34,8 @@ class DraftResults:
     """The answer to the page's script, under the keys that it reads.
 
     `html` is the results, and `parts` has the HTML of the page's other places, by their ids. `marks` are the
-    field errors. `figures` holds each valid case's result, by its last row in the grid. `accounts` has the
-    cases that each account is in, and `years` are the actual ones. The inputs `supplied` to every case
-    need no value in their fields. A `stamp` would be on every page.
+    field errors. `accounts` has the cases that each account is in, and `years` are the actual ones. The
+    inputs `supplied` to every case need no value in their fields. A `stamp` would be on every page.
     """
 
     status: str
@@ -90,8 +89,11 @@ class _Panel:
         return needed
 
 
-def draft_results(draft: Draft, catalog: Catalog, shown: str) -> DraftResults:
-    """`shown` names the case whose worksheet is wanted."""
+def draft_results(draft: Draft, catalog: Catalog, shown: str, memorandum: bool = True) -> DraftResults:
+    """`shown` names the case whose worksheet is wanted.
+
+    Without the `memorandum`, which takes most of the time, the answer is as if it could not be written.
+    """
     locator = FieldLocator(draft, form_for(catalog.versions(catalog.folder(draft.rule))))
     if not draft.has_experience:
         parts = {"readiness": _html("readiness", panel=None)}
@@ -99,7 +101,7 @@ def draft_results(draft: Draft, catalog: Catalog, shown: str) -> DraftResults:
             "Type, paste or drop the experience to begin.", "", _html("results", panel=None), parts
         )
     try:
-        panel = _panel(check_draft(draft, catalog), locator)
+        panel = _panel(check_draft(draft, catalog), locator, memorandum)
     except InputError as error:
         panel = _Panel(list(dict.fromkeys(map(locator.locate, error.problems))))
     valid, cases = panel.valid, panel.result.filing.cases if panel.result else ()
@@ -113,7 +115,7 @@ def draft_results(draft: Draft, catalog: Catalog, shown: str) -> DraftResults:
         _html("results", panel=panel, results=valid and _results(valid, shown)),
         dict(_parts(draft, panel, locator)),
         [*panel.problems, *serious, *panel.gaps],
-        _figures(valid) if valid and not draft.table_name else {},
+        grid_figures(valid) if valid and not draft.table_name else {},
         accounts,
         sorted({year for case in cases for year in case.actual_years}),
         _supplied(panel.result) if panel.result else [],
@@ -125,12 +127,12 @@ def _html(template: str, **context: object) -> str:
     return _INLINE_STYLE.sub("", str(render(f"web/{template}.html", context)))
 
 
-def _panel(result: Result, locator: FieldLocator) -> _Panel:
+def _panel(result: Result, locator: FieldLocator, memorandum: bool) -> _Panel:
     cases = tuple(case for case in result.cases if case.valid)
     valid = replace(result, cases=cases) if cases else None
     problems, ready = list(result.problems()), None
     try:
-        ready = None if problems else readiness(result)
+        ready = readiness(result) if memorandum and not problems else None
     except InputError as error:
         problems += error.problems
     gaps = (
@@ -172,11 +174,13 @@ def _results(result: Result, shown: str) -> dict[str, object]:
     }
 
 
-def _figures(result: Result) -> dict[int, str]:
+def grid_figures(result: Result) -> dict[int, str]:
+    """Each valid case's result, by its last row in the grid."""
     line = result.rule.memorandum.result
     return {
         max((row.row or 0 for row in case.evaluator.case.rows), default=0): case.shown(line)
         for case in result.cases
+        if case.valid
     }
 
 

@@ -15,6 +15,7 @@ from ratefiling.api.page.pairing import DroppedFile, labeled, submissions
 from ratefiling.api.page.submissions import TableSettings, check_submission
 from ratefiling.findings import refusal
 from ratefiling.phrases import listing
+from ratefiling.progress import track
 from ratefiling.render.html import render
 from ratefiling.review.model import Review
 from ratefiling.web.exchange import (
@@ -156,13 +157,13 @@ def _files(body: _Batch) -> dict[DroppedFile, _File]:
 
 
 def _verdicts(body: _Batch, files: dict[DroppedFile, _File]) -> list[Verdict]:
+    wanted = [each for each in submissions(list(files)) if body.only in (None, each.file.id)]
     verdicts = []
-    for submission in submissions(list(files)):
-        if body.only in (None, submission.file.id):
-            is_table = submission.file.kind == "table"
-            settings = _settings(body, files[submission.file]) if is_table else TableSettings()
-            review = check_submission(submission, settings, catalog()).judged(strict=body.strict)
-            verdicts.append(Verdict(submission, settings, review))
+    for submission in track(wanted, "Submissions checked"):
+        is_table = submission.file.kind == "table"
+        settings = _settings(body, files[submission.file]) if is_table else TableSettings()
+        review = check_submission(submission, settings, catalog()).judged(strict=body.strict)
+        verdicts.append(Verdict(submission, settings, review))
     return verdicts
 
 

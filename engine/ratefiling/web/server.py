@@ -29,6 +29,8 @@ def open_server(catalog: Catalog, port: int) -> tuple[BaseWSGIServer, str]:
         # Past these two sizes, waitress would move a request or a response to a temporary file.
         inbuf_overflow=sys.maxsize,
         outbuf_overflow=sys.maxsize,
+        # Each read waits for its turn behind a long calculation, so a draft should take few.
+        recv_bytes=2**20,
         # Above the page's own limit, so that a near miss gets the page's own message.
         max_request_body_size=2 * REQUEST_BYTES,
         log_socket_errors=False,

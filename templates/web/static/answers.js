@@ -28,10 +28,18 @@ function fill(holder, html) {
   if (focused) byId(focused)?.focus();
 }
 
+export function showResults({ grid }, { html, marks, figures }) {
+  fill(byId("results"), html);
+  byId("results").ariaBusy = null;
+  grid.showMarks(marks);
+  grid.showFigures(figures);
+  signOverflow();
+}
+
 export function showAnswer(page, given) {
   const answer = given.problems ? { ...NOTHING, status: given.problems[0], tone: "error" } : given;
   const { keys } = page.drafting.draft;
-  fill(byId("results"), answer.html);
+  showResults(page, answer);
   for (const holder of document.querySelectorAll("[data-part]")) fill(holder, answer.parts[holder.id] ?? "");
   if (byId("status").textContent !== answer.status) byId("status").textContent = answer.status;
   byId("status").dataset.tone = answer.tone;
@@ -43,13 +51,10 @@ export function showAnswer(page, given) {
     page.formed = { accounts: answer.accounts, years: answer.years };
   drawAccounts(keys, page.formed.accounts);
   if (drawCompletion(keys, page.formed.years)) fillFields(keys, byId("completion"));
-  page.grid.show(answer.marks, answer.figures);
   markFields(answer.marks);
   for (const { dataset, parentElement } of document.querySelectorAll("[data-by-case]"))
     parentElement.closest(".field").classList.toggle("supplied", answer.supplied.includes(dataset.byCase));
   markSteps();
-  signOverflow();
-  byId("results").ariaBusy = null;
   document.body.classList.remove("stale");
 }
 

@@ -15,7 +15,8 @@ export class Grid {
     this.drafting = drafting;
     this.table = byId("grid");
     this.page = 0;
-    this.show([], {});
+    this.marks = new Map();
+    this.figures = {};
   }
 
   // The draft's own columns in their order, after any that must be there and that it lacks.
@@ -52,6 +53,8 @@ export class Grid {
       element("tbody"),
     );
     this.extend();
+    this.paintMarks();
+    this.showFigures(this.figures);
     this.offerColumns(columns);
   }
 
@@ -91,14 +94,13 @@ export class Grid {
     const longest = (name) => Math.max(NARROWEST, ...rows.map((row) => (row[name] ?? "").length));
     const sizes = this.shown.map((column) => Math.min(longest(column.name), WIDEST));
     for (let at = start + body.rows.length; at < end; at += 1) body.append(this.row(at));
-    for (const row of body.rows)
-      row.querySelectorAll("input").forEach((input, at) => (input.size = sizes[at]));
+    // One cell is enough to give its column a width.
+    body.rows[0].querySelectorAll("input").forEach((input, at) => (input.size = sizes[at]));
     byId("pager").hidden = this.length <= PAGE;
     byId("rows-shown").textContent = `${start + 1}–${end} of ${this.length}`;
     const [earlier, later] = byId("pager").querySelectorAll("button");
     earlier.ariaDisabled = String(start === 0);
     later.ariaDisabled = String(end === this.length);
-    this.paint();
   }
 
   row(at) {
@@ -123,6 +125,7 @@ export class Grid {
         list: Object.keys(column.choices).length ? `choices:${column.name}` : null,
         autocomplete: "off",
         spellcheck: "false",
+        size: NARROWEST,
         "data-row": at,
         "data-column": column.name,
         "aria-label": `${column.label}, row ${at + 1}`,
@@ -150,21 +153,32 @@ export class Grid {
     }
   }
 
-  // `marks` and `figures` are the server's, and count rows from 1.
-  show(marks, figures) {
+  // The numbers of the rows that are scrolled into the grid's frame. As for the server, they count from 1.
+  rowsInView() {
+    const frame = this.table.parentElement.getBoundingClientRect();
+    const isInView = ({ top, bottom }) => bottom > frame.top && top < frame.bottom;
+    const rows = [...this.table.tBodies[0].rows].filter((row) => isInView(row.getBoundingClientRect()));
+    return rows.map((row) => Number(row.dataset.number));
+  }
+
+  // Each case's result, by the number of its last row.
+  showFigures(figures) {
+    this.figures = figures;
+    for (const { dataset, lastChild } of this.table.tBodies[0].rows)
+      lastChild.textContent = figures[dataset.number] ?? "";
+  }
+
+  showMarks(marks) {
     const inGrid = marks.filter((mark) => mark.row).reverse();
     this.marks = new Map(inGrid.map((mark) => [`${mark.row}:${mark.column ?? "case"}`, mark]));
-    this.figures = figures;
-    if (this.shown) this.paint();
+    this.paintMarks();
   }
 
   markAt(input) {
     return this.marks.get(`${Number(input.dataset.row) + 1}:${input.dataset.column}`);
   }
 
-  paint() {
-    for (const row of this.table.tBodies[0].rows)
-      row.lastChild.textContent = this.figures[row.dataset.number] ?? "";
+  paintMarks() {
     for (const input of this.table.querySelectorAll("input")) {
       const mark = this.markAt(input);
       input.dataset.tone = mark?.tone ?? "";

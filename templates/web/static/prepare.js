@@ -1,7 +1,7 @@
 // The page on which a filing is prepared: what each control does to the draft.
 
 import { drawAccounts, moveAccount } from "./accounts.js";
-import { showAnswer } from "./answers.js";
+import { showAnswer, showResults } from "./answers.js";
 import { draftFor, followOtherTabs, hasText, lastRule } from "./drafts.js";
 import { box, byId, element, on, tell } from "./elements.js";
 import {
@@ -25,12 +25,29 @@ import { columnsOf, drawSideTable, isFile, itemsOf } from "./side-tables.js";
 const page = { drafting: null, grid: null, tables: {}, formed: null, shownCase: "", choose, redraw, restart };
 
 const sent = async () => ({ ...(await page.drafting.whole()), columns: page.grid.columns });
+const calculate = async (address, signal, more) => ask(address, { draft: await sent(), ...more }, signal);
+
+// The cases in view come first, since their time does not grow with the filing. The memorandum is slowest.
 const recompute = latestOnly(
-  async () => ask("/draft/work", { draft: await sent(), case: page.shownCase }),
-  (answer) => showAnswer(page, answer),
+  {
+    request(signal) {
+      const rows = page.grid.rowsInView();
+      return rows.length ? calculate("/draft/figures", signal, { rows }) : {};
+    },
+    show: ({ figures = {} }) => page.grid.showFigures(figures),
+  },
+  {
+    request: (signal) => calculate("/draft/results", signal, { case: page.shownCase }),
+    show: (answer) => answer.problems || showResults(page, answer),
+  },
+  {
+    request: (signal) => calculate("/draft/work", signal, { case: page.shownCase }),
+    show: (answer) => showAnswer(page, answer),
+  },
 );
 
 function changed() {
+  page.grid.showFigures({});
   document.body.classList.add("stale");
   byId("results").ariaBusy = "true";
   byId("undo").ariaDisabled = String(!page.drafting.past.length);
@@ -53,8 +70,8 @@ function isShown(path) {
 
 function redraw() {
   const { keys, notes, source } = page.drafting.draft;
-  page.grid.show([], {});
   page.grid.render();
+  page.grid.showMarks([]);
   byId("typed").hidden = Boolean(keys.experience);
   byId("unlink").hidden = !keys.experience;
   byId("source").hidden = !keys.experience && !source;

@@ -12,7 +12,10 @@ const batch = new Batch(refresh, () =>
   tell(["The browser could not keep these files, so a reload will lose them."], "warning"),
 );
 const fileOf = (control) => batch.file(control.closest("[data-id]").dataset.id);
-const recheck = latestOnly(() => (batch.state.files.length ? ask("/review", batch.request()) : {}), show);
+const recheck = latestOnly({
+  request: (signal) => (batch.state.files.length ? ask("/review", batch.request(), signal) : {}),
+  show,
+});
 // The files of the latest drops, until it is known which are tables alone.
 let arrived = [];
 

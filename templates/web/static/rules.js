@@ -15,14 +15,14 @@ function search() {
   byId("count").textContent = shown === rules.length ? all : shown ? `${shown} of ${all}` : "No rule matches.";
 }
 
-const compare = latestOnly(
-  () => fetchForm(`/rules?volume=${encodeURIComponent(byId("volume").value)}`),
-  ({ form, problems }) => {
+const compare = latestOnly({
+  request: () => fetchForm(`/rules?volume=${encodeURIComponent(byId("volume").value)}`),
+  show({ form, problems }) {
     tell(problems, "error");
     if (form) byId("form").replaceWith(form);
     search();
   },
-);
+});
 
 on("input", "#search", search);
 on("input", "#volume", compare);

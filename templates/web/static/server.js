@@ -6,18 +6,63 @@ const GONE = {
   problems: ["The page's server does not answer. Start ratefiling serve again; what you typed is kept."],
 };
 
-async function post(address, body, read) {
+// In milliseconds. Typing pauses for this long before the server is asked.
+const PAUSE = 150;
+const PROGRESS_AFTER = 1000;
+const PROGRESS_EVERY = 400;
+
+function send(address, body, headers = {}) {
+  headers = { "Content-Type": "application/json", ...headers };
+  return fetch(address, { method: "POST", headers, body: JSON.stringify(body) });
+}
+
+// Gives an id for a request, and a function to call when it ends. Until then, a slow one shows its progress.
+function followProgress(signal) {
+  const id = crypto.randomUUID();
+  const [text, bar] = [element("span", {}, "Working..."), element("progress", { "aria-label": "Progress" })];
+  const line = element("p", { class: "progress" }, bar, text);
+  let ended = false;
+  async function inquire() {
+    const asking = send("/progress", { id, cancel: signal?.aborted ?? false });
+    const step = await asking.then((response) => response.json()).catch(() => ({}));
+    text.textContent = step.text ?? "Working...";
+    if (step.total > 1) bar.value = step.done / step.total;
+    else bar.removeAttribute("value");
+  }
+  async function show() {
+    if (ended) return;
+    // A dialog covers everything outside it.
+    if (!signal?.aborted) (document.querySelector("dialog[open]") ?? document.body).append(line);
+    await inquire();
+    setTimeout(show, PROGRESS_EVERY);
+  }
+  setTimeout(show, PROGRESS_AFTER);
+  signal?.addEventListener("abort", () => {
+    line.remove();
+    if (!ended) inquire();
+  });
+  function finish() {
+    ended = true;
+    line.remove();
+  }
+  return [id, finish];
+}
+
+// `signal` cancels the request. It resolves all the same, once the server has stopped.
+async function post(address, body, read, signal) {
+  const [id, finish] = followProgress(signal);
   try {
-    const headers = { "Content-Type": "application/json" };
-    const response = await fetch(address, { method: "POST", headers, body: JSON.stringify(body) });
+    const response = await send(address, body, { "Ratefiling-Request": id });
     if (response.status === 413) return { problems: [document.body.dataset.tooLarge] };
     return await (response.ok ? read(response) : response.json());
   } catch {
     return GONE;
+  } finally {
+    finish();
   }
 }
 
-export const ask = (address, body) => post(address, body, (response) => response.json());
+export const ask = (address, body, signal) => post(address, body, (response) => response.json(), signal);
 
 // The form that the server makes for another rule.
 export async function fetchForm(address) {
@@ -46,25 +91,24 @@ export async function download(button, address, body) {
   tell([`Downloaded ${answer.name}.`, ...answer.warnings], answer.warnings.length ? "warning" : "");
 }
 
-// Asks again after each change, one request at a time. An answer to anything but the latest change is dropped.
-export function latestOnly(request, show) {
-  const PAUSE = 150;
-  let changes = 0;
-  let asking = false;
-  let timer;
-  async function run() {
-    if (asking) return;
-    asking = true;
-    const asked = changes;
-    const answer = await request();
-    asking = false;
-    if (asked === changes) return show(answer);
-    clearTimeout(timer);
-    run();
+// Gives a function to call after each change. Once changes pause, each stage makes its `request` and has its
+// answer shown, in turn. A later change cancels them, so that no answer to older input is ever shown.
+export function latestOnly(...stages) {
+  const underWay = new Map();
+  let latest = new AbortController();
+  async function run(signal) {
+    for (const stage of stages) {
+      // One request of a stage at a time, or quick typing would tie up the server.
+      await underWay.get(stage);
+      if (signal.aborted) return;
+      underWay.set(stage, stage.request(signal));
+      const answer = await underWay.get(stage);
+      if (!signal.aborted) stage.show(answer);
+    }
   }
   return () => {
-    changes += 1;
-    clearTimeout(timer);
-    timer = setTimeout(run, PAUSE);
+    latest.abort();
+    latest = new AbortController();
+    setTimeout(run, PAUSE, latest.signal);
   };
 }

@@ -2,7 +2,7 @@
 
 import io
 import zipfile
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
@@ -22,6 +22,7 @@ from ratefiling.filing.model import Filing
 from ratefiling.filing.schema import FORMAT, FilingSchema
 from ratefiling.findings import InputError
 from ratefiling.loading.load import load_document
+from ratefiling.progress import step
 from ratefiling.render.blocks import Span, walk
 from ratefiling.review.comparing import review_filing
 from ratefiling.rules.catalog import Catalog
@@ -70,22 +71,21 @@ class Draft(BaseModel):
     def numbered_rows(self) -> dict[int, Row]:
         """The cells that are not blank, by their row's number in the grid."""
         check_length(len(self.rows))
-        rows = (
-            {name: row[name] for name in (*self.columns, *row) if row.get(name, "").strip()}
-            for row in self.rows
-        )
+        rows = ({name: text for name, text in row.items() if text.strip()} for row in self.rows)
         return {number: row for number, row in enumerate(rows, 1) if row}
 
-    def document(self) -> dict[str, Any]:
-        """The filing, with its keys in their usual order and without what was left blank."""
-        rows = [_OneLine(row) for row in self.numbered_rows().values()]
+    def document(self, rows: Iterable[Row]) -> dict[str, Any]:
+        """The filing with these rows, its keys in their usual order, and without what was left blank."""
         keys = filled(self.keys) | {"format": str(FORMAT), "rule": self.rule}
-        if rows and not self.table_name:
-            keys[EXPERIENCE] = rows
+        if not self.table_name and (lines := [self._as_line(row) for row in rows]):
+            keys[EXPERIENCE] = lines
         # Even when it is empty, this says that rows are to be added up.
         if EXTRACT in self.keys:
             keys.setdefault(EXTRACT, {})
         return {name: keys[name] for name in (*FilingSchema.model_fields, *keys) if name in keys}
+
+    def _as_line(self, row: Row) -> Row:
+        return _OneLine({name: row[name] for name in (*self.columns, *row) if name in row})
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,10 +97,14 @@ class Readiness:
     checklist: Checklist
 
 
-def load_draft(draft: Draft, catalog: Catalog) -> Filing:
-    """The draft as the command line would read it. A finding's file is the filing's key that it concerns."""
-    keys = {name: typed_node(value, name) for name, value in draft.document().items()}
-    if not draft.table_name and (rows := draft.numbered_rows()):
+@step("Reading the experience")
+def load_draft(draft: Draft, catalog: Catalog, rows: Mapping[int, Row] | None = None) -> Filing:
+    """The draft as the command line would read it, or with these numbered `rows` in place of its grid.
+
+    A finding's file is the filing's key that it concerns.
+    """
+    keys = {name: typed_node(value, name) for name, value in draft.document(()).items()}
+    if not draft.table_name and (rows := rows or draft.numbered_rows()):
         # With the column there, a missing value is an error in its own cell, not in the whole table.
         blanks = dict.fromkeys(_always_required(draft.rule, catalog), "")
         nodes = [typed_node(blanks | row, EXPERIENCE, number) for number, row in rows.items()]
@@ -115,6 +119,7 @@ def check_draft(draft: Draft, catalog: Catalog) -> Result:
     return Result(tuple(case.result for case in review.cases), review.findings, filing)
 
 
+@step("Checking the memorandum")
 def readiness(checked: Result) -> Readiness:
     """Taken from the memorandum itself, so that the two cannot disagree. Raises `InputError` as it would."""
     # The review's objections to submitted figures are not the memorandum's.
@@ -129,6 +134,7 @@ def readiness(checked: Result) -> Readiness:
     )
 
 
+@step("Writing")
 def render_draft(draft: Draft, catalog: Catalog, form: Format, letter_format: str | None = None) -> Rendered:
     result = calculate_filing(load_draft(draft, catalog)).require_valid()
     return render_document(result, form, letter_format=letter_format)
@@ -154,7 +160,7 @@ def save_draft(draft: Draft, catalog: Catalog) -> tuple[bytes, str]:
     if draft.source and _is_as_imported(draft, draft.source, catalog):
         keys = draft.keys | draft.source.keys | {EXPERIENCE: draft.source.name}
         draft = draft.model_copy(update={"keys": keys})
-    document = draft.document()
+    document = draft.document(draft.numbered_rows().values())
     text = _dump(document, unicode=True)
     # YAML reads a few characters as line ends or spaces unless they are escaped.
     if parse_document(text, FILE_NAME)[0].plain() != document:

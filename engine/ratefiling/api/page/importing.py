@@ -25,6 +25,7 @@ from ratefiling.filing.companions import Companions
 from ratefiling.filing.ledgers import undeclared_ledger
 from ratefiling.findings import Finding, InputError, Location
 from ratefiling.phrases import listing, quoted
+from ratefiling.progress import step
 from ratefiling.rules.model import YEAR, Rule
 from ratefiling.tables import delimited
 from ratefiling.tables.grid import Grid
@@ -106,6 +107,7 @@ class Description:
         return self.is_readable and len(self.sheets) < 2 and all(each.use for each in self.headers)
 
 
+@step("Reading the table")
 def read_imported(
     rule: Rule, data: bytes, file: str, keys: Mapping[str, Any], problems: list[Finding]
 ) -> Imported:
