@@ -46,7 +46,7 @@ inputs:
 
 parameters:
   no_credibility_below:
-    label: Subscribers below which there is no credibility
+    label: Minimum subscribers for credibility
     value: 500
     cite: 69O-191.055(4)(c)1
     source: excerpt

@@ -3,6 +3,7 @@ memorandum:
   result: maximum_increase
   requests: [{result: maximum_increase, proposed: proposed_increase, is_change: true, premium: "last(yearly_premium, actual_years)"}]
   summary: [interest_rate, lifetime_loss_ratio, lifetime_loss_ratio_proposed, maximum_increase, proposed_increase]
+  earned_premium: yearly_premium
   outcomes:
     - label: increase supported
       when: maximum_increase > 0

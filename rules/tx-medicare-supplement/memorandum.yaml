@@ -58,6 +58,14 @@ memorandum:
         Policies in force are counted either as the average over the experience period or at its end, as shown for
         each case. The issuer's election is irrevocable for the form.
       cite: 28 TAC § 3.3307(d)(3)
+    used_only_in_texas:
+      title: Nationwide experience
+      filed: false
+      when: basis == "state" and state_credibility < 1
+      text: >-
+        Texas experience is not fully credible and no nationwide experience is given, so the form is taken to be used only
+        in Texas. If it is used in other states, give its nationwide policies in force, premium and claims.
+      cite: 28 TAC § 3.3307(d)(2)(E)
   sections:
     projection:
       title: Assumptions of the projection

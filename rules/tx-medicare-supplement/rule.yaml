@@ -50,7 +50,7 @@ inputs:
     per_year: true
     optional: true
     minimum: 0
-    help: the policies or certificates in force nationwide, Texas included
+    help: the policies or certificates in force nationwide, Texas included, if the form is used in other states
   nationwide_earned_premium:
     label: Nationwide earned premium
     type: money
@@ -106,6 +106,7 @@ inputs:
   rate_unit: {from: _parts/experience.yaml, help: "what the rates are charged on, such as per policy per month"}
   current_rate:
     from: _parts/experience.yaml
+    help: the rate now charged; with a weighted rate schedule, leave it blank to take the average
     unit:
       - {when: given(rate_unit), text: "{rate_unit}"}
       - {when: market == "group", text: per certificate}
@@ -123,12 +124,12 @@ inputs:
     optional: true
     minimum: 0
     maximum: 15%
-    help: the interest rate at which the lifetime loss ratio is accumulated and discounted, such as 4%
+    help: the interest rate at which the lifetime loss ratio is accumulated and discounted, such as 4%; projected years need it
   effective_date:
     label: Effective date
     type: date
     optional: true
-    help: the date from which the proposed rate applies
+    help: the date from which the proposed rate applies, if it is not the filing's effective date
   mature_earned_premium:
     label: Earned premium, in force three years or more
     type: money
@@ -157,7 +158,7 @@ inputs:
 
 parameters:
   no_credibility_below:
-    label: Policies below which there is no credibility
+    label: Minimum policies for credibility
     value: 500
     cite: 28 TAC § 3.3307(d)(3)
     source: excerpt
@@ -235,7 +236,7 @@ lines:
     source: inferred
     note: The regulation fixes the credibility, and leaves the projection to the actuary.
   loss_ratio:
-    label: Projected loss ratio
+    label: Loss ratio for the rating period
     formula: total_claims / total_premium
     show: percent
     cite: 28 TAC § 3.3307(d)(2)(E)
@@ -540,7 +541,7 @@ requirements:
   calendar-year-test-failed:
     title: Loss ratio of the latest calendar year
     severity: error
-    made_when: any(given(mature_earned_premium))
+    made_when: any(given(mature_earned_premium) or given(mature_incurred_claims))
     needs: the premium and claims of policies in force three years or more
     when: given(mature_loss_ratio) and mature_loss_ratio < minimum_loss_ratio
     line: mature_loss_ratio

@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from sample_schedules import MARYLAND, TEXAS, scheduled
 from support import FILINGS, run
 
 FILING = """
@@ -77,3 +78,26 @@ def test_the_sensitivity_exhibit_gives_the_grid_and_the_nearest_edges(filing, tm
     assert "Life years 1,000 higher would take the credibility from 50% to 55%" in text
     # Claims at 70% and twice the volume: .61 × (1 − .65 × (.5447 − .28)).
     assert "$0.5050" in text
+
+
+def test_each_proposed_cell_is_tested_at_each_step(tmp_path):
+    # The overall change is +1.5%, and the second cell's +15%. The indications are +8% and +20%.
+    path = scheduled(tmp_path, TEXAS, "65,100,100,9", "70,100,115,1")
+    cases = run("calc", path, "--vary", "incurred_claims*=0.9:1:0.1", "--format", "json").json["cases"]
+    codes = [[each["code"] for each in case["findings"]] for case in cases]
+    assert codes == [["rate-above-indication"], []]
+
+
+@pytest.mark.parametrize("name", ["proposed_rate", "current_rate"])
+def test_varying_the_cases_own_rate_says_that_the_cells_were_not_tested(tmp_path, name):
+    arguments = ["calc", scheduled(tmp_path, TEXAS, "65,100,110,1"), "--vary", f"{name}=105:105:1"]
+    assert f"were not tested, because {name} is varied" in run(*arguments).out
+    (case,) = run(*arguments, "--format", "json").json["cases"]
+    assert "rate_schedule" not in case
+    assert [each["code"] for each in case["findings"]] == ["schedule-not-tested"]
+
+
+def test_multiplying_reaches_the_projected_years(tmp_path):
+    path = scheduled(tmp_path, MARYLAND, "65,100,110,1")
+    (case,) = run("calc", path, "--vary", "incurred_claims*=2:2:1", "--format", "json").json["cases"]
+    assert case["values"]["claims_value"] == 2 * (330 + 1000)

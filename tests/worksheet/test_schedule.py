@@ -145,3 +145,33 @@ def test_json_csv_text_and_the_frame_give_the_schedule_and_the_unit(tmp_path):
     assert "75 10 $200.00 $240.00 $230.00 +15.00%" in " ".join(run("calc", path).out.split())
     assert ratefiling.calculate(path).to_frame(schedule=True)["indicated_rate"].tolist() == [120, 240]
     assert run("calc", FILINGS / "ca-credit", "--schedule").status == 2
+
+
+def without_current_rate(*cases):
+    inputs = {name: value for name, value in TEXAS["inputs"].items() if name != "current_rate"}
+    return TEXAS | {"inputs": inputs, "rows": [TEXAS["rows"][0] | {"case": case} for case in cases]}
+
+
+def test_a_case_without_a_current_rate_takes_the_weighted_average_of_its_cells(tmp_path):
+    path = scheduled(tmp_path, without_current_rate("G"), "65,100,110,3", "70,200,220,1", "75,900,990,0")
+    result = ratefiling.calculate(path)
+    assert result.cases[0].values["new_rate"] == 125 * Fraction("1.2")
+    assert result.cases[0].values["proposed_change"] == Fraction("0.1")
+    assert [each.code for each in result.findings if "$125.00" in each.message] == ["current-rate-averaged"]
+    assert run("memo", path, "-o", tmp_path / "memo.html").status == 0
+
+
+def test_cells_without_weights_give_no_current_rate(tmp_path):
+    path = scheduled(tmp_path, without_current_rate("G"), "65,100,110", "70,200,220", header=UNWEIGHTED)
+    with pytest.raises(ratefiling.InputError, match="no weights to average"):
+        ratefiling.calculate(path)
+
+
+def test_a_label_that_holds_exactly_the_names_of_the_cases_assigns_the_cells(tmp_path):
+    filing, header = without_current_rate("Plan G", "Plan N"), "Plan,Area,current_rate,proposed_rate"
+    rows = ["Plan G,Area 1,100,110", "plan n,Area 1,50,70"]
+    first, second = ratefiling.calculate(scheduled(tmp_path, filing, *rows, header=header)).cases
+    assert (first.values["new_rate"], second.values["new_rate"]) == (120, 60)
+    assert second.schedule.cells[0].findings[0].message.startswith("Area 1: ")
+    with pytest.raises(ratefiling.InputError, match="names none"):
+        ratefiling.calculate(scheduled(tmp_path, filing, *rows, "Plan F,Area 1,50,55", header=header))

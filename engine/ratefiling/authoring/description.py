@@ -8,6 +8,7 @@ from ratefiling.findings import Finding, InputError
 from ratefiling.formatting import Value, display_in_full
 from ratefiling.formula.tree import Formula
 from ratefiling.phrases import capitalized, counted, listing, printable
+from ratefiling.progress import track
 from ratefiling.render import terminal
 from ratefiling.rules.catalog import Catalog, in_force
 from ratefiling.rules.model import (
@@ -54,7 +55,7 @@ def load_catalog(catalog: Catalog) -> tuple[list[Sequence[Rule]], list[Finding]]
     """The versions of each rule that loads, oldest first, and the errors in those that do not."""
     rules: list[Sequence[Rule]] = []
     problems: list[Finding] = []
-    for rule_id in catalog.ids():
+    for rule_id in track(catalog.ids(), "Rules read"):
         try:
             rules.append(catalog.versions(catalog.folder(rule_id), frozen=True))
         except InputError as error:
@@ -242,13 +243,17 @@ def _certification(memorandum: Memorandum) -> Iterator[Entry]:
 
 
 def list_text(rules: Sequence[Sequence[Rule]]) -> str:
-    """A row for each rule, given its versions."""
-    rows = []
+    """Given each rule's versions: its id, title and versions, with its standard below."""
+    indent = max((len(versions[-1].id) for versions in rules), default=0) + 2
+    lines = []
     for versions in rules:
-        rule = versions[-1]
+        rule, names = versions[-1], ", ".join(each.version for each in versions)
         title = rule.title if rule.bundled else f"{rule.title} (your own)"
-        rows.append([rule.id, ", ".join(each.version for each in versions), title, standard_phrase(rule)])
-    return terminal.table(["Rule", "Versions", "Title", "Credibility standard"], rows)
+        lines += [
+            hanging(f"{title} [{names}]", rule.id.ljust(indent)),
+            terminal.paragraph(f"Credibility: {standard_phrase(rule)}", indent + 2),
+        ]
+    return "\n".join(lines)
 
 
 def standard_phrase(rule: Rule) -> str:

@@ -12,6 +12,7 @@ from ratefiling.findings import Finding, InputError, Location
 from ratefiling.formatting import NOT_APPLICABLE, Value, decimal_text, display
 from ratefiling.loading.tables import cases_from_nodes
 from ratefiling.phrases import counted, listing, printable, quoted, suggestion
+from ratefiling.progress import track
 from ratefiling.rules.catalog import Catalog
 from ratefiling.rules.model import Line, Rule
 from ratefiling.rules.parts import entries
@@ -57,12 +58,12 @@ def run_rule_tests(catalog: Catalog, names: Sequence[str]) -> tuple[list[RuleTes
     """Test every version of the named rules, or of all. Also give the errors in those that do not load."""
     rules: dict[Path, Rule] = {}
     problems: list[Finding] = []
-    for name in names or catalog.ids():
+    for name in track(names or catalog.ids(), "Rules read"):
         try:
             rules |= {rule.file.resolve(): rule for rule in catalog.all_named(name, problems)}
         except InputError as error:
             problems += error.problems
-    return [run_rule_test(rule) for rule in rules.values()], problems
+    return [run_rule_test(rule) for rule in track(rules.values(), "Rules tested")], problems
 
 
 def run_examples(rule: Rule) -> list[ExampleRun]:

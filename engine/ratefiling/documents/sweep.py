@@ -8,13 +8,16 @@ from ratefiling.formatting import display_in_full, year_span
 from ratefiling.render import terminal
 from ratefiling.worksheet.figures import format_figure
 from ratefiling.worksheet.results import Result, codes
-from ratefiling.worksheet.sweep import Point, Range
+from ratefiling.worksheet.sweep import SCHEDULE_NOT_TESTED, Point, Range
 
 
 def sweep_text(result: Result, ranges: Sequence[Range], points: Sequence[Point]) -> str:
     varied = [each.name for each in ranges]
     names = [
-        name for name in result.rule.memorandum.summary if name in result.rule.lines and name not in varied
+        name
+        for name in result.rule.memorandum.summary
+        if name in result.rule.lines and name not in varied
+        if any(not point.result.valid or point.result.values[name] is not None for point in points)
     ]
     rows = [
         [
@@ -34,11 +37,14 @@ def sweep_text(result: Result, ranges: Sequence[Range], points: Sequence[Point])
     header = ["case", *varied, "years", *names, "findings"]
     yearly = [each.name for each in ranges if each.input.per_year and not each.multiplies]
     dated = any(len(case.years) > 1 for case in result.filing.cases)
+    year = "actual year" if any(case.projected for case in result.filing.cases) else "year"
     notes = [
-        f"{name} takes the value shown in each year. To multiply what is given, write {name}*=."
+        f"{name} takes the value shown in each {year}. To multiply what is given, write {name}*=."
         for name in yearly
         if dated
     ]
+    findings = (each for point in points for each in point.result.findings)
+    notes += dict.fromkeys(each.message for each in findings if each.code == SCHEDULE_NOT_TESTED)
     return "\n\n".join(
         [heading(result.rule), terminal.table(header, rows, range(1, len(header) - 1)), *notes]
     )

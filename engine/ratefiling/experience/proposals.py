@@ -7,14 +7,23 @@ from fractions import Fraction
 from ratefiling.experience.schedule import ScheduleRow, read_schedule, rows_by_case
 from ratefiling.files.yaml_reader import Node
 from ratefiling.filing.companions import Companions
-from ratefiling.filing.model import PROPOSAL_DECIMALS, RATE_SCHEDULE, Case, Filing, RateSchedule
+from ratefiling.filing.model import (
+    CURRENT_RATE,
+    PROPOSAL_DECIMALS,
+    RATE_SCHEDULE,
+    WEIGHT,
+    Case,
+    Filing,
+    RateSchedule,
+)
 from ratefiling.findings import Finding, InputError, Location, invalid, refusal
-from ratefiling.formatting import display, round_down
+from ratefiling.formatting import display, round_down, round_half_up
 from ratefiling.formula.exact import Undefined
 from ratefiling.phrases import listing, quoted, uncapitalized
+from ratefiling.progress import track
 from ratefiling.remedies import edit
-from ratefiling.rules.model import RateRequest
-from ratefiling.worksheet.calculation import assumptions_of, calculate_case
+from ratefiling.rules.model import RateRequest, Rule
+from ratefiling.worksheet.calculation import assumptions_of, calculate_case, latest_years
 from ratefiling.worksheet.evaluator import CaseEvaluator
 from ratefiling.worksheet.figures import format_figure
 from ratefiling.worksheet.schedule import (
@@ -30,6 +39,22 @@ from ratefiling.worksheet.schedule import (
 _CHANGE_ROUNDING = Fraction(5, 10_000)
 
 
+def averaged_inputs(rule: Rule) -> list[str]:
+    """The current rates that a schedule can supply. A maximum rests on an approved rate, not an average."""
+    return [
+        name
+        for request in rule.rate_requests
+        for name in request.current
+        if len(request.current) == 1 and name in rule.inputs and not rule.lines[request.result].ceiling
+    ]
+
+
+def before_schedule(rule: Rule) -> Rule:
+    """The rule for reading the experience, which need not give what the schedule will."""
+    optional = {name: replace(rule.inputs[name], required=False) for name in averaged_inputs(rule)}
+    return replace(rule, inputs={**rule.inputs, **optional})
+
+
 def with_schedule(filing: Filing, node: Node, companions: Companions) -> Filing:
     """Raises `InputError` with all of the schedule's problems."""
     rule, place = filing.rule, replace(node.locate(), column=RATE_SCHEDULE)
@@ -43,9 +68,10 @@ def with_schedule(filing: Filing, node: Node, companions: Companions) -> Filing:
     by_case = rows_by_case(rows, [case.name for case in filing.cases], place, findings)
     _refuse_errors(findings)
     cases = []
-    for case in filing.cases:
+    for case in track(filing.cases, "Rate schedules read"):
         try:
-            cases.append(_scheduled(filing, case, by_case[case.name], place))
+            own = by_case[case.name]
+            cases.append(_scheduled(filing, _with_current_rate(rule, case, own, findings), own, place))
         except InputError as error:
             findings += error.problems
     _refuse_errors(findings)
@@ -57,6 +83,28 @@ def with_schedule(filing: Filing, node: Node, companions: Companions) -> Filing:
 def _refuse_errors(findings: Sequence[Finding]) -> None:
     if errors := [each for each in findings if each.severity == "error"]:
         raise InputError(errors)
+
+
+def _with_current_rate(rule: Rule, case: Case, rows: Sequence[ScheduleRow], findings: list[Finding]) -> Case:
+    """A case that gives no current rate takes the weighted average of its cells'."""
+    cells = [row.cell for row in rows]
+    evaluator, place = latest_years(rule, case, 1), rows[0].locate(CURRENT_RATE)
+    for name in averaged_inputs(rule):
+        if not case.valid or evaluator.input(name) is not None:
+            continue
+        if cells[0].weight is None and len(cells) > 1:
+            message = f"{quoted(case.name)} has no current rate, and its schedule has no weights to average."
+            raise refusal(message, place, edit(f"Add a {WEIGHT} column, or give the case its {name}."))
+        weights = [Fraction(1) if cell.weight is None else cell.weight for cell in cells]
+        total = sum((weight * cell.current for weight, cell in zip(weights, cells, strict=True)), Fraction())
+        rate = round_half_up(total / sum(weights), decimals_typed([cell.current for cell in cells]))
+        message = (
+            f"The current rate of {quoted(case.name)} is the weighted average of its schedule, "
+            f"{format_figure(rule.inputs[name], rate)}."
+        )
+        findings.append(Finding("current-rate-averaged", "note", message, place))
+        case = replace(case, values={**case.values, name: rate}, locations={**case.locations, name: place})
+    return case
 
 
 def _scheduled(filing: Filing, case: Case, rows: Sequence[ScheduleRow], place: Location) -> Case:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
@@ -160,7 +160,7 @@ def rows_by_case(
         folded[fold(name)].append(name)
     by_case: dict[str, list[ScheduleRow]] = {name: [] for name in names}
     strays: defaultdict[str, list[ScheduleRow]] = defaultdict(list)
-    for row in rows:
+    for row in _named_by_label(rows, folded.keys()):
         matches = [row.case] if row.case in by_case else folded.get(fold(row.case), ()) if row.case else names
         (by_case[matches[0]] if len(matches) == 1 else strays[row.case]).append(row)
     for name, (first, *others) in strays.items():
@@ -181,6 +181,20 @@ def rows_by_case(
     for name, own in by_case.items():
         findings += (*_repeats(name, own), *_gaps(name, own))
     return by_case
+
+
+def _named_by_label(rows: Sequence[ScheduleRow], names: Set[str]) -> Sequence[ScheduleRow]:
+    """Without a column of cases, the one label that holds exactly their `names`, such as Plan, is that."""
+    if len(names) < 2 or not rows or any(row.case for row in rows):
+        return rows
+    headers = [each for each in rows[0].labels if {fold(row.labels.get(each, "")) for row in rows} == names]
+    if len(headers) != 1:
+        return rows
+    (header,) = headers
+    return [
+        replace(row, case=row.labels[header], labels={h: t for h, t in row.labels.items() if h != header})
+        for row in rows
+    ]
 
 
 def _repeats(name: str, rows: Sequence[ScheduleRow]) -> Iterator[Finding]:

@@ -64,7 +64,11 @@ class RateSchedule:
 
     def describe(self, cell: RateCell) -> str:
         """`Age 65, area 2`."""
-        labels = (f"{header} {text}" for header, text in zip(self.headers, cell.labels, strict=True) if text)
+        labels = (
+            text if text.lower().startswith(f"{header.lower()} ") else f"{header} {text}"
+            for header, text in zip(self.headers, cell.labels, strict=True)
+            if text
+        )
         return capitalized(", ".join(labels)) or "The rate schedule"
 
 

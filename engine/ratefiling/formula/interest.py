@@ -1,4 +1,4 @@
-"""The functions that stand for a longer formula over a year's dates. They print, and export, in full."""
+"""The functions that stand for a longer formula over a year's dates. They export in full."""
 
 from fractions import Fraction
 
@@ -22,3 +22,12 @@ def share_of_year_from(day: Expression) -> Expression:
     end = tree.Calendar(_DATE, "start_of_year", (tree.Arithmetic(_NUMBER, "+", _YEAR, _ONE),))
     left = tree.Calendar(_NUMBER, "years_between", (day, end))
     return tree.Call(_NUMBER, "max", (_ZERO, tree.Call(_NUMBER, "min", (_ONE, left))))
+
+
+def shared_from(node: Expression) -> Expression | None:
+    """The date, if this is a `share_of_year_from`."""
+    match node:
+        case tree.Call(function="max", arguments=(low, tree.Call(function="min", arguments=(high, left)))):
+            if (low, high) == (_ZERO, _ONE) and isinstance(left, tree.Calendar):
+                return left.arguments[0]
+    return None

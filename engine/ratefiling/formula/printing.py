@@ -7,7 +7,7 @@ from datetime import date
 from typing import Protocol, TypeGuard
 
 from ratefiling.formatting import Value, display_in_full, long_date
-from ratefiling.formula import tree
+from ratefiling.formula import interest, tree
 from ratefiling.formula.exact import Evaluator, Undefined
 from ratefiling.formula.tree import Expression
 from ratefiling.phrases import counted, listing
@@ -219,6 +219,8 @@ class Printer:
         return Printer(self.name).write(condition, None, _COMPARISON)
 
     def _call_in_words(self, node: tree.Call, year: int | None) -> _Piece:
+        if year is None and (day := interest.shared_from(node)):
+            return f"share of the year from {self.write(day, None, _SUM)}", _PRODUCT
         if node.function == "abs":
             return f"|{self.write(node.arguments[0], year)}|", _ATOM
         if node.function in _ROUNDED:

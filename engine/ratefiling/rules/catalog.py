@@ -24,7 +24,6 @@ VERSIONS = "versions"
 
 _OTHER_VERSIONS = "rule-*.yaml"
 _LOOKS_LIKE_A_VERSION = re.compile(r"rule(?![a-z]).*\.ya?ml(\.txt)?", re.IGNORECASE)
-_ID_LINE = re.compile(r"""^id: *["']?([a-z0-9-]+)""", re.MULTILINE)
 
 
 def is_rule_folder(path: Path) -> bool:
@@ -65,7 +64,8 @@ class Catalog:
         own: dict[str, dict[Path, Path]] = {}
         for root in self.folders:
             for folder in _rule_folders(root):
-                own.setdefault(_declared_id(folder), {}).setdefault(folder.resolve(), folder)
+                rule_id = _declared(folder, "id") or folder.resolve().name
+                own.setdefault(rule_id, {}).setdefault(folder.resolve(), folder)
         index = {rule_id: [folder] for rule_id, folder in bundled_folders().items()}
         return dict(sorted((index | {rule_id: [*each.values()] for rule_id, each in own.items()}).items()))
 
@@ -74,13 +74,25 @@ class Catalog:
 
     def folder(self, rule_id: str, location: Location | None = None) -> Path:
         if rule_id not in self._index:
-            message = f"There is no rule {quoted(rule_id)}. {suggestion(rule_id, self._index)}"
+            message = f"There is no rule {quoted(rule_id)}. {self._suggestion(rule_id)}"
             raise refusal(message, location, Remedy(Action.ADD_RULES))
         folder, *others = self._index[rule_id]
         if others:
             message = f"{folder} has the same id, {quoted(rule_id)}. Give one of them another."
             raise InputError(invalid(message, Location(str(other / RULE_FILE))) for other in others)
         return folder
+
+    def _suggestion(self, name: str) -> str:
+        """A newcomer knows the state or the subject, and not the id."""
+        words = set(re.findall(r"\w+", name.lower()))
+        titled = [
+            rule_id
+            for rule_id, (folder, *_) in self._index.items()
+            if words and words <= set(re.findall(r"\w+", f"{rule_id} {_declared(folder, 'title')}".lower()))
+        ]
+        if not titled:
+            return suggestion(name, self._index)
+        return f"Did you mean {listing(list(map(quoted, titled)), 'or')}?"
 
     def find(
         self,
@@ -192,16 +204,16 @@ def _frozen_files(folder: Path) -> list[Path]:
     return [each / RULE_FILE for each in folders if is_rule_folder(each)]
 
 
-def _declared_id(folder: Path) -> str:
+def _declared(folder: Path, key: str) -> str:
     """A file that cannot be read still takes its place, so that its errors show when it is asked for."""
     try:
-        declared = parts.entries(parts.read_mapping(folder / RULE_FILE, [])).get("id")
+        declared = parts.entries(parts.read_mapping(folder / RULE_FILE, [])).get(key)
     except InputError:
         with suppress(InputError):
-            if match := _ID_LINE.search(read_text(folder / RULE_FILE)):
+            if match := re.search(rf"""^{key}: *["']?([a-z0-9-]+)""", read_text(folder / RULE_FILE), re.M):
                 return match[1]
-        return folder.resolve().name
-    return declared.value if declared and isinstance(declared.value, str) else folder.resolve().name
+        return ""
+    return declared.value if declared and isinstance(declared.value, str) else ""
 
 
 def _contents(folder: Path) -> list[Path]:

@@ -36,6 +36,8 @@ def build_memorandum(scope: Scope, rule: RuleFile, standard: model.Standard | No
         scope.check_name(name, figures, "a line or a per-case input", _HERE, "summary")
     for name in entry.yearly:
         scope.check_name(name, per_case_lines(rule.lines), "a line", _HERE, "yearly")
+    amounts = [name for name, line in rule.lines.items() if line.per_year and line.show == "money"]
+    scope.check_name(entry.earned_premium, amounts, "a yearly line of money", _HERE, "earned_premium")
     for varied in (*entry.sensitivity.volume, *entry.sensitivity.claims):
         scope.check_name(varied, numbers, "an input that is a number", _HERE, "sensitivity")
     for name in entry.plan:
@@ -55,6 +57,7 @@ def build_memorandum(scope: Scope, rule: RuleFile, standard: model.Standard | No
         result=result,
         summary=entry.summary or (result,),
         yearly=entry.yearly,
+        earned_premium=entry.earned_premium,
         outcomes=_outcomes(scope, entry, result, rule.lines[result].label if result in rule.lines else ""),
         standard=_standard_wording(scope, entry.standard, standard),
         standard_citation=entry.standard.cite if entry.standard else citation,

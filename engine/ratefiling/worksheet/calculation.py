@@ -234,7 +234,7 @@ def assumptions_of(filing: Filing) -> Assumptions:
     )
 
 
-def _with_schedule(case: CaseResult) -> CaseResult:
+def with_cells_tested(case: CaseResult) -> CaseResult:
     """The findings on its proposed cells replace those of the same tests on the case's own proposal."""
     evaluator, given = case.evaluator, case.evaluator.case.schedule
     if given is None or not case.valid:
@@ -253,7 +253,7 @@ def calculate_filing(filing: Filing) -> Result:
     """Invalid cases keep their place in the result; this never raises."""
     assumptions = assumptions_of(filing)
     cases = tuple(
-        _with_schedule(calculate_case(filing.rule, case, assumptions))
+        with_cells_tested(calculate_case(filing.rule, case, assumptions))
         for case in track(filing.cases, "Cases calculated")
     )
     return Result(cases, filing_findings(filing, cases), filing)

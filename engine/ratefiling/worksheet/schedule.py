@@ -15,6 +15,7 @@ from ratefiling.formatting import decimals_shown, display, round_down, round_hal
 from ratefiling.formula import tree
 from ratefiling.formula.exact import Undefined
 from ratefiling.phrases import counted
+from ratefiling.progress import track
 from ratefiling.remedies import edit
 from ratefiling.rules.model import Input, Line, RateRequest, Requirement, Rule
 from ratefiling.worksheet.evaluator import CaseEvaluator
@@ -152,22 +153,24 @@ def reads_proposal(root: tree.Expression, proposal: str, lines: Collection[str])
     """Whether a formula reads the input `proposal`, or one of the `lines` that depend on it."""
     return any(
         node.name in lines if node.origin == "line" else node.name == proposal
-        for each in tree.walk(root)
-        if isinstance(node := each.reference if isinstance(each, tree.Given) else each, tree.Reference)
+        for node in tree.walk(root)
+        if isinstance(node, tree.Reference)
     )
 
 
 def cell_tests(rule: Rule, schedule: RateSchedule | None) -> tuple[Requirement, ...]:
     """The requirements that are applied to each proposed cell, in place of the case."""
-    if schedule is None or schedule.proposal is None:
-        return ()
-    lines = lines_reading(rule, schedule.proposal)
+    return _tests_reading(rule, schedule.proposal) if schedule and schedule.proposal else ()
+
+
+@lru_cache(maxsize=64)
+def _tests_reading(rule: Rule, proposal: str) -> tuple[Requirement, ...]:
+    lines = lines_reading(rule, proposal)
     tests = (each for each in rule.requirements if not each.overall)
-    return tuple(
-        each for each in tests if each.when and reads_proposal(each.when.root, schedule.proposal, lines)
-    )
+    return tuple(each for each in tests if each.when and reads_proposal(each.when.root, proposal, lines))
 
 
+@lru_cache(maxsize=64)
 def scaled_figures(rule: Rule, request: RateRequest) -> frozenset[str]:
     """The figures that differ from cell to cell, in proportion to the current rate."""
     figures: tuple[Line | Input, ...] = (
@@ -220,7 +223,7 @@ def apply_schedule(case: CaseEvaluator, schedule: RateSchedule) -> ScheduleResul
             result.rounded(cell.current * (1 + asked)) if cell.proposed is None else cell.proposed,
             dict(_tested(cell_evaluator(case, schedule, cell), tests, schedule, cell)) if tests else {},
         )
-        for cell in schedule.cells
+        for cell in track(schedule.cells, "Rates tested")
     )
     return replace(result, cells=cells)
 

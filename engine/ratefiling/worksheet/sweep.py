@@ -16,10 +16,12 @@ from ratefiling.phrases import quoted, suggestion
 from ratefiling.rules.model import Input, Rule
 from ratefiling.tables.notation import Notation
 from ratefiling.tables.numbers import read_number
-from ratefiling.worksheet.calculation import assumptions_of, calculate_case
+from ratefiling.worksheet.calculation import assumptions_of, calculate_case, with_cells_tested
 from ratefiling.worksheet.evaluator import CaseEvaluator, row_count
 from ratefiling.worksheet.figures import format_figure
 from ratefiling.worksheet.results import CaseResult
+
+SCHEDULE_NOT_TESTED = "schedule-not-tested"
 
 _OPTION = "--vary"
 _FORM = "Write input=from:to:step, or input*=from:to:step to multiply what is given."
@@ -103,7 +105,7 @@ def _refuse_too_many(count: int) -> None:
 def with_values(case: Case, declared: Input, values: Sequence[Value | None]) -> Case:
     """The case with an input replaced: `values` has an item for each actual year, or one for the case.
 
-    Projected years keep their values.
+    Projected years keep their values, unless it has items for them too.
     """
     if declared.per_year:
         projected = case.yearly.get(declared.name, (None,) * len(case.years))[len(values) :]
@@ -121,8 +123,9 @@ def values_of(rule: Rule, case: Case, declared: Input) -> list[Fraction | None]:
 
 
 def multiplied(rule: Rule, case: Case, declared: Input, factor: Fraction) -> Case:
-    """The case with an input multiplied in every year. A count stays whole."""
-    values = [None if value is None else value * factor for value in values_of(rule, case, declared)]
+    """The case with an input multiplied in every year, actual or projected. A count stays whole."""
+    given = (*values_of(rule, case, declared), *case.yearly.get(declared.name, ())[row_count(case) :])
+    values = [value * factor if isinstance(value, Fraction) else None for value in given]
     if all(value is None for value in values):
         return case
     if declared.kind == "count":
@@ -130,7 +133,7 @@ def multiplied(rule: Rule, case: Case, declared: Input, factor: Fraction) -> Cas
     return with_values(case, declared, values)
 
 
-def within_bounds(rule: Rule, case: Case, declared: Input) -> Case:
+def _within_bounds(rule: Rule, case: Case, declared: Input) -> Case:
     """The case, made invalid if a changed input has left its bounds."""
     for value in values_of(rule, case, declared):
         if value is not None and not declared.bounds.hold(value):
@@ -142,20 +145,35 @@ def within_bounds(rule: Rule, case: Case, declared: Input) -> Case:
 
 
 def point_count(filing: Filing, ranges: Sequence[Range]) -> int:
-    count = len(filing.cases) * math.prod(len(each.steps) for each in ranges)
-    _refuse_too_many(count)
-    return count
+    """Each proposed cell is a worksheet at each step, and counts toward the limit."""
+    steps = math.prod(len(each.steps) for each in ranges)
+    schedules = (_for_ranges(case, ranges).schedule for case in filing.cases)
+    _refuse_too_many(steps * sum(len(each.cells) if each else 1 for each in schedules))
+    return len(filing.cases) * steps
+
+
+def _for_ranges(case: Case, ranges: Sequence[Range]) -> Case:
+    """Proposed cells go with the case's own rates, and so say nothing of any other."""
+    schedule = case.schedule
+    if schedule is None or schedule.proposal is None:
+        return case
+    for each in ranges:
+        if each.input.name in (schedule.proposal, *schedule.request.current):
+            message = f"The cells of the rate schedule were not tested, because {each.input.name} is varied."
+            note = Finding(SCHEDULE_NOT_TESTED, "note", message, Location(_OPTION, column=each.name))
+            return replace(case, schedule=None, findings=(*case.findings, note))
+    return case
 
 
 def sweep(filing: Filing, ranges: Sequence[Range]) -> Iterator[Point]:
     """Every case at every combination of steps. A per-year input takes the value in each actual year."""
     rule, assumptions = filing.rule, assumptions_of(filing)
-    for original in filing.cases:
+    for original in (_for_ranges(case, ranges) for case in filing.cases):
         for steps in product(*(each.steps for each in ranges)):
             case = original
             for each, step in zip(ranges, steps, strict=True):
                 if each.multiplies:
-                    case = within_bounds(rule, multiplied(rule, case, each.input, step), each.input)
+                    case = _within_bounds(rule, multiplied(rule, case, each.input, step), each.input)
                 else:
                     case = with_values(case, each.input, [step] * row_count(case))
-            yield Point(steps, calculate_case(rule, case, assumptions))
+            yield Point(steps, with_cells_tested(calculate_case(rule, case, assumptions)))

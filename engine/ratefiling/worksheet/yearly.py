@@ -24,7 +24,7 @@ class YearlyRow:
 
 @dataclass(frozen=True, slots=True)
 class YearlyTable:
-    """The yearly inputs that the lines read, then the lines, each rounded as it is shown.
+    """The yearly inputs that the lines read and do not just repeat, then the lines, each rounded as it is shown.
 
     A total is the exact sum, rounded. Where the rounded years add to something else, a row of rounding
     holds the difference.
@@ -53,11 +53,15 @@ def yearly_table(evaluator: CaseEvaluator) -> YearlyTable | None:
     places = sorted({year for line in lines for year in evaluator.column(line.name)})
     read = {each.name for line in lines for each in tree.yearly_references(line.formula.root)}
     read -= {PROJECTED} if rule.projects else set()
+    calculated = [(line, evaluator.column(line.name)) for line in lines]
     columns: list[tuple[Figure, Mapping[int, Value]]] = []
     for name, declared in rule.inputs.items():
         given = {year: value for year in places if (value := evaluator.input(name, year)) is not None}
-        columns += [(declared, given)] if name in read and declared.per_year and given else []
-    columns += [(line, evaluator.column(line.name)) for line in lines]
+        repeated = any((line.label, cells) == (declared.label, given) for line, cells in calculated)
+        columns += (
+            [(declared, given)] if name in read and declared.per_year and given and not repeated else []
+        )
+    columns += calculated
 
     def row(year: int) -> YearlyRow:
         values = tuple(_shown(figure, cells.get(year)) for figure, cells in columns)

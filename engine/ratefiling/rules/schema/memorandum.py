@@ -130,6 +130,8 @@ class MemorandumEntry(Schema):
     """The lines and inputs in the table of cases."""
     yearly: tuple[Name, ...] = ()
     """Lines to show for each year of experience alone."""
+    earned_premium: Name | None = None
+    """The yearly line that is the premium in each year's loss ratio, if no input is named earned_premium."""
     outcomes: tuple[OutcomeEntry, ...] = ()
     """The possible outcomes of a case."""
     standard: StandardEntry | None = None
