@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from ratefiling.authoring.description import load_catalog
@@ -46,7 +48,7 @@ def test_a_broken_rule_does_not_hide_the_others_in_the_list(tmp_path, edit):
     write_rule(tmp_path / "good")
     write_rule(tmp_path / "bad", ("id: small", "id: bad"), edit)
     done = run("--rules", tmp_path, "rules", "list")
-    assert [line.split()[0] for line in done.out.splitlines()[2:]] == sorted([*RULE_IDS, "small"])
+    assert re.findall(r"^\S+", done.out, re.MULTILINE) == sorted([*RULE_IDS, "small"])
     assert (done.status, str(tmp_path / "bad") in done.err) == (2, True)
 
 

@@ -1,3 +1,4 @@
+from itertools import pairwise
 from math import sqrt
 
 import pytest
@@ -35,7 +36,9 @@ def results(rule, volume):
 
 
 def test_the_list_gives_each_rules_standard():
-    (row,) = [row for row in run("rules", "list").out.splitlines() if row.startswith("fl-hmo")]
+    lines = run("rules", "list").out.splitlines()
+    assert max(map(len, lines)) <= 110
+    (row,) = [below for line, below in pairwise(lines) if line.startswith("fl-hmo")]
     assert "linear, 500 to 2,000 subscribers" in row
     listed = run("rules", "list", "--format", "json").json["rules"]
     methods = {each["id"]: each["credibility"]["method"] for each in listed}

@@ -1,5 +1,7 @@
 import pytest
 
+from ratefiling.findings import InputError
+from ratefiling.rules.catalog import Catalog
 from sample_rules import line_of, write_rule
 from support import RULE_IDS, run
 
@@ -150,3 +152,8 @@ def test_a_superseded_version_keeps_its_hash_and_serves_only_a_filing_that_pins_
     pinned = calc(folder, "rule_version: one")
     assert (used(pinned), pinned.json["rule"]["sha256"]) == ("one", before)
     assert "version-superseded" in [finding["code"] for finding in pinned.json["findings"]]
+
+
+def test_an_unknown_id_is_matched_against_the_titles():
+    with pytest.raises(InputError, match=r'Did you mean "tx-medicare-supplement"\?'):
+        Catalog().find("Texas")

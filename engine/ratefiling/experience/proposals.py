@@ -39,20 +39,19 @@ from ratefiling.worksheet.schedule import (
 _CHANGE_ROUNDING = Fraction(5, 10_000)
 
 
-def averaged_inputs(rule: Rule) -> list[str]:
-    """The current rates that a schedule can supply. A maximum rests on an approved rate, not an average."""
-    return [
-        name
-        for request in rule.rate_requests
-        for name in request.current
-        if len(request.current) == 1 and name in rule.inputs and not rule.lines[request.result].ceiling
-    ]
+def _averages(rule: Rule) -> bool:
+    """Whether a schedule can supply the current rate. A maximum rests on an approved rate, not an average."""
+    return CURRENT_RATE in rule.inputs and all(
+        each.current == (CURRENT_RATE,) and not rule.lines[each.result].ceiling for each in rule.rate_requests
+    )
 
 
 def before_schedule(rule: Rule) -> Rule:
     """The rule for reading the experience, which need not give what the schedule will."""
-    optional = {name: replace(rule.inputs[name], required=False) for name in averaged_inputs(rule)}
-    return replace(rule, inputs={**rule.inputs, **optional})
+    if not _averages(rule):
+        return rule
+    optional = replace(rule.inputs[CURRENT_RATE], required=False)
+    return replace(rule, inputs={**rule.inputs, CURRENT_RATE: optional})
 
 
 def with_schedule(filing: Filing, node: Node, companions: Companions) -> Filing:
@@ -87,24 +86,22 @@ def _refuse_errors(findings: Sequence[Finding]) -> None:
 
 def _with_current_rate(rule: Rule, case: Case, rows: Sequence[ScheduleRow], findings: list[Finding]) -> Case:
     """A case that gives no current rate takes the weighted average of its cells'."""
-    cells = [row.cell for row in rows]
-    evaluator, place = latest_years(rule, case, 1), rows[0].locate(CURRENT_RATE)
-    for name in averaged_inputs(rule):
-        if not case.valid or evaluator.input(name) is not None:
-            continue
-        if cells[0].weight is None and len(cells) > 1:
-            message = f"{quoted(case.name)} has no current rate, and its schedule has no weights to average."
-            raise refusal(message, place, edit(f"Add a {WEIGHT} column, or give the case its {name}."))
-        weights = [Fraction(1) if cell.weight is None else cell.weight for cell in cells]
-        total = sum((weight * cell.current for weight, cell in zip(weights, cells, strict=True)), Fraction())
-        rate = round_half_up(total / sum(weights), decimals_typed([cell.current for cell in cells]))
-        message = (
-            f"The current rate of {quoted(case.name)} is the weighted average of its schedule, "
-            f"{format_figure(rule.inputs[name], rate)}."
-        )
-        findings.append(Finding("current-rate-averaged", "note", message, place))
-        case = replace(case, values={**case.values, name: rate}, locations={**case.locations, name: place})
-    return case
+    if not case.valid or not _averages(rule) or latest_years(rule, case, 1).input(CURRENT_RATE) is not None:
+        return case
+    cells, place = [row.cell for row in rows], rows[0].locate(CURRENT_RATE)
+    if cells[0].weight is None and len(cells) > 1:
+        message = f"{quoted(case.name)} has no current rate, and its schedule has no weights to average."
+        raise refusal(message, place, edit(f"Add a {WEIGHT} column, or give the case its {CURRENT_RATE}."))
+    weights = [Fraction(1) if cell.weight is None else cell.weight for cell in cells]
+    total = sum((weight * cell.current for weight, cell in zip(weights, cells, strict=True)), Fraction())
+    rate = round_half_up(total / sum(weights), decimals_typed([cell.current for cell in cells]))
+    message = (
+        f"The current rate of {quoted(case.name)} is the weighted average of its schedule, "
+        f"{format_figure(rule.inputs[CURRENT_RATE], rate)}."
+    )
+    findings.append(Finding("current-rate-averaged", "note", message, place))
+    values, locations = {**case.values, CURRENT_RATE: rate}, {**case.locations, CURRENT_RATE: place}
+    return replace(case, values=values, locations=locations)
 
 
 def _scheduled(filing: Filing, case: Case, rows: Sequence[ScheduleRow], place: Location) -> Case:

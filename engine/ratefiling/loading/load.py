@@ -184,14 +184,12 @@ def _filing(
             # Another reader may put off the cases, which a schedule needs, and their problems.
             reader = cases_from_file
         parameters = {name: override.value for name, override in overrides.items()}
-        reading_rule = rule
+        to_read = rule
         if schema.rate_schedule is not None:
             from ratefiling.experience.proposals import before_schedule
 
-            reading_rule = before_schedule(rule)
-        reading, year_end = _experience(
-            reading_rule, schema, document, companions, options, reader, parameters
-        )
+            to_read = before_schedule(rule)
+        reading, year_end = _experience(to_read, schema, document, companions, options, reader, parameters)
     findings += reading.findings
     refuse_errors(findings, reading.cases)
     filing = Filing(

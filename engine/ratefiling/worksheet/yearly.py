@@ -24,7 +24,7 @@ class YearlyRow:
 
 @dataclass(frozen=True, slots=True)
 class YearlyTable:
-    """The yearly inputs that the lines read and do not just repeat, then the lines, each rounded as it is shown.
+    """The yearly inputs that the lines read and do not repeat, then the lines, each rounded as shown.
 
     A total is the exact sum, rounded. Where the rounded years add to something else, a row of rounding
     holds the difference.
@@ -58,9 +58,8 @@ def yearly_table(evaluator: CaseEvaluator) -> YearlyTable | None:
     for name, declared in rule.inputs.items():
         given = {year: value for year in places if (value := evaluator.input(name, year)) is not None}
         repeated = any((line.label, cells) == (declared.label, given) for line, cells in calculated)
-        columns += (
-            [(declared, given)] if name in read and declared.per_year and given and not repeated else []
-        )
+        if name in read and declared.per_year and given and not repeated:
+            columns.append((declared, given))
     columns += calculated
 
     def row(year: int) -> YearlyRow:

@@ -83,3 +83,11 @@ def test_a_memorandum_with_many_labels_and_unrounded_figures_verifies(tmp_path):
     review = review_memorandum(pdf, "memorandum.pdf", CATALOG)
     assert [each for each in review.findings if each.category == "verification"] == []
     assert review.checked.proposed_rates == 2
+
+
+def test_a_premium_that_is_a_yearly_line_gives_each_year_its_loss_ratio(tmp_path):
+    # Claims of 330 and 1,000, on 1,000 of initial premium and 250 from increases.
+    path = scheduled(tmp_path, MARYLAND, "65,100,101,1", increase_premium=250)
+    ratefiling.memo(path, tmp_path / "memo.html")
+    page = (tmp_path / "memo.html").read_text("utf-8")
+    assert ">26.40%<" in page and ">80.00%<" in page

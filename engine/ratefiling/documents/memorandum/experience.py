@@ -205,7 +205,7 @@ def _yearly_tables(result: Result) -> tuple[Table, ...]:
         return ()
     entries = [entry for case in cases for entry in _entries(case, with_total=not compact)]
     summed = _summed_inputs(rule)
-    ratios = _loss_ratio_fields(inputs, entries)
+    ratios = _loss_ratio_fields(rule, inputs, entries)
     fields = [
         field
         for each in inputs
@@ -290,15 +290,19 @@ def _input_field(declared: Input, entries: list[_Entry], summed: bool) -> Field:
     return Field(Column(declared.label, is_number(declared)), tuple(map(cell, entries, texts)))
 
 
-def _loss_ratio_fields(inputs: Sequence[Input], entries: list[_Entry]) -> dict[str, Field]:
+def _loss_ratio_fields(rule: Rule, inputs: Sequence[Input], entries: list[_Entry]) -> dict[str, Field]:
     """Claims over the premium that has the same prefix, such as `joint_`, by the name of the claims."""
     names = {each.name for each in inputs}
     prefixes = [name.removesuffix(_CLAIMS) for name in names if name.endswith(_CLAIMS)]
+    if line := rule.memorandum.earned_premium:
+        names.add(_PREMIUM)
 
     def ratio(entry: _Entry, prefix: str) -> str:
         evaluator = entry.case.evaluator
         years = evaluator.period if entry.year is None else [entry.year]
         given = [[evaluator.supplied(prefix + name, year) for year in years] for name in (_CLAIMS, _PREMIUM)]
+        if line and not prefix:
+            given[1] = [None if entry.year is None else evaluator.column(line).get(entry.year)]
         claims, premium = (sum(each for each in values if isinstance(each, Fraction)) for values in given)
         return (
             display(Fraction(claims) / premium, "percent")
