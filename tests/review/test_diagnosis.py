@@ -43,11 +43,11 @@ def test_a_wrong_period_on_one_line_alone_is_found():
 
 
 @pytest.mark.parametrize(("typed", "row"), [("75%", "next"), ("65%", "previous")])
-def test_a_neighbouring_row_is_named(typed, row):
+def test_a_neighboring_row_is_named(typed, row):
     assert reviewed(credibility=typed).explanation.startswith(f'matches the {row} row of "Table 4')
 
 
-def test_a_neighbouring_row_is_found_from_the_result_alone():
+def test_a_neighboring_row_is_found_from_the_result_alone():
     # .75 × .380246 + .25 × .5447 = .4213595, and .61 × .8766595 = .5347623
     assert "next row" in reviewed(new_rate="0.53476").explanation
 
@@ -83,7 +83,7 @@ def test_no_cause_is_claimed_through_a_line_that_the_filer_got_right():
     )
 
 
-def test_a_wrong_verdict_is_not_put_down_to_whatever_would_tip_it():
+def test_a_wrong_verdict_is_not_attributed_to_whatever_would_change_it():
     case = reviewed(inputs=NEAR_CUT, deviation="none", new_rate="0.61")
     assert case.explanation == 'Deviation submitted as "none"; the rule gives "downward"'
 

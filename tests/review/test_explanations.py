@@ -39,7 +39,7 @@ def test_a_figure_just_inside_the_tolerance_is_not_printed_on_its_edge():
         ("0.5", '0.5 is under 1, where "Table 4'),
     ],
 )
-def test_a_look_up_says_which_bracket_the_case_is_in(life_years, says):
+def test_a_lookup_says_which_bracket_the_case_is_in(life_years, says):
     assert says in message(
         reviewed(inputs=CUT | {"life_years": life_years}, credibility="12%"), "credibility"
     )

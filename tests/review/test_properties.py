@@ -68,7 +68,7 @@ def test_a_figure_moved_just_past_its_tolerance_is_caught_on_that_very_line(rule
 
 
 @each_rule
-def test_a_slip_among_rounded_figures_is_caught_on_that_very_line(rule):
+def test_a_typo_among_rounded_figures_is_caught_on_that_very_line(rule):
     for evaluator, chance in drawn(rule):
         line = a_number_line(evaluator, chance)
         wrong = typed(evaluator.line(line.name) * 3 + 7, sensible_decimals(line, chance))
@@ -94,7 +94,7 @@ def test_a_mistake_that_is_carried_on_unrounded_is_one_error(rule):
 
 
 @each_rule
-def test_working_on_from_rounded_lines_is_an_error_only_when_it_changes_a_verdict(rule):
+def test_calculating_from_rounded_lines_is_an_error_only_when_it_changes_a_verdict(rule):
     passed = 0
     for evaluator, chance in drawn(rule):
         try:

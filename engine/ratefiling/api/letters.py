@@ -1,18 +1,18 @@
 """Writing an objection letter for each filing of a review."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from ratefiling.api.destinations import distinct_names, output_file
-from ratefiling.api.page.grid import typed_node
 from ratefiling.documents.review.letter import objection_letter
-from ratefiling.documents.review.reviewer_file import ReviewerFile, names, read_reviewer
-from ratefiling.files.output import output_format, refuse_overwriting, write_atomically
-from ratefiling.files.validation import validate
+from ratefiling.documents.review.reviewer_file import ReviewerFile, names_filing, read_reviewer
+from ratefiling.files.output import output_format, refuse_overwriting, write_together
+from ratefiling.filing.model import Filing
 from ratefiling.findings import Finding, InputError, Location, invalid, refusal
 from ratefiling.phrases import counted, listing, quoted
-from ratefiling.render.blocks import Document, Span, walk
+from ratefiling.progress import step, track
+from ratefiling.render.blocks import Span, walk
 from ratefiling.render.formats import document_bytes
 from ratefiling.review.model import FilingReview, Review
 
@@ -61,29 +61,22 @@ def write_letters(review: Review, plan: LetterPlan, checked: Sequence[Path], war
     inputs = [*checked, *filter(None, [plan.details_file])]
     for path in paths:
         refuse_overwriting(path, inputs)
-    documents = [objection_letter(each, filing, plan.details) for each, filing in filings]
-    contents = [document_bytes(each, plan.form, warn=warn) for each in documents]
-    for path, content in zip(paths, contents, strict=True):
-        write_atomically(path, content, inputs)
-    return [Letter(path, _gaps(document)) for path, document in zip(paths, documents, strict=True)]
+    letters, contents = [], {}
+    for path, (each, filing) in zip(track(paths, "Letters written"), filings, strict=True):
+        contents[path], gaps = letter_bytes(each, filing, plan.details, plan.form, warn)
+        letters.append(Letter(path, gaps))
+    write_together(contents)
+    return letters
 
 
-def render_letter(
-    review: FilingReview, details: Mapping[str, object], form: str, warn: Warn
+@step("Writing the letter")
+def letter_bytes(
+    review: FilingReview, filing: Filing, details: ReviewerFile, form: str, warn: Warn
 ) -> tuple[bytes, tuple[str, ...]]:
-    """One letter and its gaps. `details` has the keys of a reviewer's file."""
-    if review.filing is None:
-        raise refusal("A file that cannot be read gets no letter.", Location(review.path))
-    reviewer, problems = validate(ReviewerFile, typed_node(dict(details), ""))
-    if reviewer is None:
-        raise InputError(replace(each, location=None) for each in problems)
-    document = objection_letter(review, review.filing, reviewer)
-    return document_bytes(document, form, warn=warn), _gaps(document)
-
-
-def _gaps(document: Document) -> tuple[str, ...]:
-    spans = (each for each in walk(document) if isinstance(each, Span))
-    return tuple(dict.fromkeys(each.text for each in spans if each.style == "gap"))
+    """One letter, and the details that are marked as missing in it."""
+    document = objection_letter(review, filing, details)
+    gaps = (each.text for each in walk(document) if isinstance(each, Span) and each.style == "gap")
+    return document_bytes(document, form, warn=warn), tuple(dict.fromkeys(gaps))
 
 
 def _mismatches(review: Review, plan: LetterPlan) -> Iterator[Finding]:
@@ -98,6 +91,6 @@ def _mismatches(review: Review, plan: LetterPlan) -> Iterator[Finding]:
         message = f"{several} cannot share an addressee or a tracking number. Give each one's under filings."
         yield invalid(message, Location(str(plan.details_file)))
     for key in details.filings:
-        if (count := sum(names(key, path) for path in paths)) > 1:
+        if (count := sum(names_filing(key, path) for path in paths)) > 1:
             message = f"{quoted(key)} names {count:,} filings. Give more of the path, with the file's name."
             yield invalid(message, Location(str(plan.details_file), column="filings"))

@@ -27,6 +27,7 @@ from ratefiling.formula import tree
 from ratefiling.formula.exact import Undefined
 from ratefiling.phrases import first_few, listing, quoted
 from ratefiling.remedies import Action, Remedy, edit
+from ratefiling.rules.dependencies import relied_on
 from ratefiling.rules.model import PROJECTED, YEAR, RollUp, Rule
 from ratefiling.tables.grid import Stored
 from ratefiling.tables.notation import Notation
@@ -112,16 +113,8 @@ class Reduction:
 
 def inputs_read(rule: Rule, formulas: Sequence[tree.Formula | None]) -> set[str]:
     """The inputs that these formulas may read, through any lines."""
-    seen: set[tuple[str, str]] = set()
-    pending = list(formulas)
-    while pending:
-        formula = pending.pop()
-        for node in tree.walk(formula.root) if formula else ():
-            if isinstance(node, tree.Reference) and (node.origin, node.name) not in seen:
-                seen.add((node.origin, node.name))
-                if node.origin == "line":
-                    pending += [rule.all_lines[node.name].formula, rule.all_lines[node.name].when]
-    names = {name for origin, name in seen if origin == "input" and name in rule.inputs}
+    read = relied_on(rule, *formulas)
+    names = {name for origin, name in read if origin == "input" and name in rule.inputs}
     return names | {other for name in names if (other := rule.inputs[name].default_from)}
 
 

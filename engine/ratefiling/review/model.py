@@ -45,6 +45,7 @@ STATUS_LABELS: dict[Status, str] = {
 }
 NOTHING_COMPARED = "No proposed rate was tested, and no submitted figure was compared."
 UNEXPLAINED = "no explanation found"
+DOES_NOT_APPLY = "the line does not apply"
 _MOST_ROWS_SHOWN = 30
 _MOST_CASES_NAMED = 3
 
@@ -205,7 +206,7 @@ class FilingReview:
 
     @property
     def nothing_checked(self) -> bool:
-        """Whether cases were calculated, but nothing of the filer's was held against them."""
+        """Whether cases were calculated, but no rate was tested and no figure compared."""
         calculated = any(case.result.valid for case in self.cases)
         return calculated and not self.memorandum and not any(self.checked)
 

@@ -36,7 +36,7 @@ class Form:
 
     grid: Grid
     labels: int
-    values: Sequence[int]
+    values: frozenset[int]
     band: Band
     names: Collection[str]
 
@@ -74,7 +74,7 @@ def find_form(grid: Grid, matcher: Matcher, periods: Periods) -> Form | None:
     if not values:
         return None
     band = _band(grid, matcher, periods, labels, values, next(row for row in figures if figures[row]))
-    return Form(grid, labels, values, band, set(named[labels].values()))
+    return Form(grid, labels, frozenset(values), band, set(named[labels].values()))
 
 
 def _band(

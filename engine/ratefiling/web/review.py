@@ -12,7 +12,7 @@ from ratefiling import limits
 from ratefiling.api.checking import render_report
 from ratefiling.api.page.archives import clean_path, unpack
 from ratefiling.api.page.pairing import DroppedFile, labeled, submissions
-from ratefiling.api.page.submissions import TableSettings, check_submission
+from ratefiling.api.page.submissions import TableSettings, check_submission, render_letter
 from ratefiling.findings import refusal
 from ratefiling.phrases import listing
 from ratefiling.progress import track
@@ -127,8 +127,6 @@ def report() -> Response:
 
 @routes.post("/review/letter")
 def letter() -> Response:
-    from ratefiling.api.letters import render_letter
-
     body = request_body(_Letter)
     verdict = next(iter(_verdicts(body, _files(body))), None) or abort(400)
     warnings: list[str] = []

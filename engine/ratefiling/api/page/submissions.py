@@ -1,17 +1,19 @@
 """Checking one uploaded submission, with what the reviewer chose for it and for no other."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import PurePosixPath
 from typing import Any
 
+from ratefiling.api.page.grid import typed_node
 from ratefiling.api.page.import_choices import changed, import_schema
 from ratefiling.api.page.pairing import Link, Submission
+from ratefiling.files.validation import validate
 from ratefiling.files.yaml_writer import yaml_text
 from ratefiling.filing.model import Filing
 from ratefiling.filing.options import ReadOptions
 from ratefiling.filing.schema import FilingSchema
-from ratefiling.findings import InputError, Location, invalid
+from ratefiling.findings import InputError, Location, invalid, refusal
 from ratefiling.loading.load import load_uploaded
 from ratefiling.phrases import listing, quoted
 from ratefiling.review.comparing import review_filing
@@ -112,3 +114,18 @@ def _other_choices(rule: Rule, chosen: FilingSchema) -> Iterator[str]:
         yield f"added up the rows into years ending {extract.year_end}"
         yield from (f"calculated {label(name)} as {formula}" for name, formula in extract.derive.items())
         yield from (f"took the year's {how} for {label(name)}" for name, how in extract.roll_up.items())
+
+
+def render_letter(
+    review: FilingReview, details: Mapping[str, object], form: str, warn: Callable[[str], None]
+) -> tuple[bytes, tuple[str, ...]]:
+    """One letter and its gaps. `details` has the keys of a reviewer's file."""
+    from ratefiling.api.letters import letter_bytes
+    from ratefiling.documents.review.reviewer_file import ReviewerFile
+
+    if review.filing is None:
+        raise refusal("A file that cannot be read gets no letter.", Location(review.path))
+    reviewer, problems = validate(ReviewerFile, typed_node(dict(details), ""))
+    if reviewer is None:
+        raise InputError(replace(each, location=None) for each in problems)
+    return letter_bytes(review, review.filing, reviewer, form, warn)

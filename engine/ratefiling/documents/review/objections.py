@@ -8,10 +8,9 @@ from ratefiling.documents.filed import filed_statement
 from ratefiling.filing.companions import base_name
 from ratefiling.filing.options import ReadOptions
 from ratefiling.findings import INPUT_INVALID, Finding, Location
-from ratefiling.formula import tree
 from ratefiling.phrases import capitalized, counted, listing
 from ratefiling.review.model import CaseReview, Discrepancy, FilingReview
-from ratefiling.review.submission.rounding import references
+from ratefiling.rules.dependencies import relied_on
 from ratefiling.rules.model import STATUS_MEANINGS, Line, Rule, Status
 from ratefiling.worksheet.figures import format_figure
 from ratefiling.worksheet.sources import cited
@@ -158,22 +157,9 @@ def _caveats(
 
 
 def _relied_on(rule: Rule, finding: Finding, line: Line | None) -> set[tuple[str, str]]:
-    """Every line, input, parameter and table behind the finding, as (origin, name)."""
-    pending: list[tree.Formula | None] = [
-        each.when for each in (*rule.requirements, *rule.screens) if each.code == finding.code
-    ]
-    found = {("line", finding.line or "")}
-    if line:
-        pending += [line.when, line.formula]
-    while pending:
-        formula = pending.pop()
-        nodes = tree.walk(formula.root) if formula else ()
-        found.update(("table", n.table.name) for n in nodes if isinstance(n, tree.Scale | tree.Lookup))
-        for each in references(rule, formula):
-            if each.origin == "line" and ("line", each.name) not in found:
-                pending += [rule.lines[each.name].when, rule.lines[each.name].formula]
-            found.add((each.origin, each.name))
-    return found
+    tests = [each.when for each in (*rule.requirements, *rule.screens) if each.code == finding.code]
+    formulas = [*tests, line.when, line.formula] if line else tests
+    return {("line", finding.line or ""), *relied_on(rule, *formulas)}
 
 
 def _supplied(case: CaseReview) -> dict[str, str]:

@@ -86,11 +86,11 @@ class ReviewerFile(Recipient):
 
     def recipient(self, path: str) -> Recipient:
         """The most specific entry for the filing, or else the file's own addressee and tracking number."""
-        keys = [key for key in self.filings if names(key, path)]
+        keys = [key for key in self.filings if names_filing(key, path)]
         return self.filings[max(keys, key=len)] if keys else self
 
 
-def names(key: str, path: str) -> bool:
+def names_filing(key: str, path: str) -> bool:
     """Whether a key of `filings` is the end of a filing's path, or of its folder's."""
     parts, wanted = Path(path).absolute().parts, PurePath(key.replace("\\", "/")).parts
     return bool(wanted) and wanted in (parts[-len(wanted) :], parts[:-1][-len(wanted) :])

@@ -11,8 +11,10 @@ from ratefiling.formatting import Value, display_in_full, year_span
 from ratefiling.formula import tree
 from ratefiling.formula.exact import Undefined
 from ratefiling.phrases import listing, uncapitalized
+from ratefiling.review.submission.intervals import sample
 from ratefiling.review.submission.omitted_steps import Step, steps_of, without
-from ratefiling.review.submission.rounding import RoundingTrace, lines_read, sample
+from ratefiling.review.submission.rounding import RoundingTrace
+from ratefiling.rules.dependencies import lines_read
 from ratefiling.rules.model import Input, Line, Rule
 from ratefiling.worksheet.calculation import evaluator_for, latest_years
 from ratefiling.worksheet.evaluator import CaseEvaluator, row_count

@@ -7,7 +7,6 @@ from fractions import Fraction
 from itertools import chain, product
 
 from ratefiling.formatting import Value, display_in_full, round_half_up
-from ratefiling.formula.exact import Undefined
 from ratefiling.phrases import listing
 from ratefiling.remedies import Action, Remedy
 from ratefiling.review.submission.alternatives import spelled, unsubmitted_above
@@ -134,12 +133,17 @@ def _conventions(ratios: list[Line]) -> Iterator[dict[str, int]]:
 def _unsubmitted_rounding(trace: RoundingTrace, name: str) -> EntryError | None:
     evaluator, above = trace.evaluator, unsubmitted_above(trace, name)
     ratios = [line for line in above if line.kind in RATIOS_AND_RATES]
-    choices = [line.name for line in above if line.kind in ("choice", "boolean")]
+    # The rounding must give the figure, and change no decision on the way.
+    expected = {name: trace.reported[name]} | {
+        line.name: ReportedFigure(value)
+        for line in above
+        if line.kind in ("choice", "boolean") and (value := evaluator.line(line.name)) is not None
+    }
     # A short figure, such as one from a table, is often carried as it stands while the long ones are rounded.
     long = [line for line in ratios if _is_long(evaluator.line(line.name))]
     for convention in filter(None, chain(_conventions(long), _conventions(ratios) if long != ratios else ())):
         rounding = _RoundingEvaluator(evaluator, convention)
-        if _gives(rounding, name, trace.reported[name], {each: evaluator.line(each) for each in choices}):
+        if all(figure.is_given_by(rounding, each) for each, figure in expected.items()):
             labels = listing([f'"{line.label}"' for line in ratios if line.name in rounding.moved])
             return EntryError(
                 "may come from rounding lines that were not submitted",
@@ -152,14 +156,3 @@ def _unsubmitted_rounding(trace: RoundingTrace, name: str) -> EntryError | None:
 
 def _is_long(value: Value | None) -> bool:
     return isinstance(value, Fraction) and round_half_up(value, max(_USUAL_DECIMALS)) != value
-
-
-def _gives(
-    evaluator: CaseEvaluator, name: str, figure: ReportedFigure, choices: Mapping[str, Value | None]
-) -> bool:
-    try:
-        return figure.matches(evaluator.line(name)) and all(
-            evaluator.line(n) == v for n, v in choices.items()
-        )
-    except Undefined:
-        return False

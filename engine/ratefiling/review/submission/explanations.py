@@ -7,7 +7,7 @@ from ratefiling.formatting import Value, decimals_shown, display, display_in_ful
 from ratefiling.formula import tree
 from ratefiling.formula.exact import Undefined
 from ratefiling.phrases import listing
-from ratefiling.review.model import UNEXPLAINED, Discrepancy
+from ratefiling.review.model import DOES_NOT_APPLY, UNEXPLAINED, Discrepancy
 from ratefiling.review.submission.alternatives import keyed_row, row_keys
 from ratefiling.review.submission.diagnosis import Alternative
 from ratefiling.review.submission.entry_errors import EntryError
@@ -29,7 +29,6 @@ from ratefiling.worksheet.labels import namer, names_in
 from ratefiling.worksheet.workings import working
 
 ROUNDING_CHANGES_A_VERDICT = "rounding changes a verdict"
-DOES_NOT_APPLY = "the line does not apply"
 
 _MOST_OTHER_ALTERNATIVES = 2
 

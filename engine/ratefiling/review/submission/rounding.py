@@ -11,158 +11,16 @@ that differ only by rounding form one interval. Only a figure that rounding alon
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import lru_cache
 from itertools import product
 from math import prod
 
 from ratefiling.formatting import Value, round_half_up
-from ratefiling.formula import tree
 from ratefiling.formula.exact import Undefined
 from ratefiling.review.model import Status
+from ratefiling.review.submission.intervals import Interval, sample, value_ranges
 from ratefiling.review.submission.tolerance import ReportedFigure
-from ratefiling.rules.model import Rule
+from ratefiling.rules.dependencies import lines_read
 from ratefiling.worksheet.evaluator import CaseEvaluator
-
-Figures = Mapping[str, Value | None]
-# Everything that a line decides: branches, brackets, whether it applies, a choice, the case's outcome.
-Decisions = tuple[object, ...]
-
-_HALVINGS = 24
-
-
-@dataclass(frozen=True, slots=True)
-class Interval:
-    """The numbers from `low` to `high`, or the one value that both hold."""
-
-    low: Value | None
-    high: Value | None
-
-    def joined(self, other: "Interval") -> "Interval":
-        ends = [end for end in (self.low, self.high, other.low, other.high) if type(end) is Fraction]
-        return Interval(min(ends), max(ends)) if ends else self
-
-
-@dataclass(frozen=True, slots=True)
-class Sample:
-    figures: Figures
-    value: Value | None
-    decisions: Decisions | None
-
-
-def references(rule: Rule, *formulas: tree.Formula | None) -> Iterator[tree.Reference]:
-    """The names that the formulas read. A yearly line stands for those that it reads in turn."""
-    pending, seen = list(formulas), set()
-    while pending:
-        formula = pending.pop(0)
-        for node in tree.walk(formula.root) if formula else ():
-            if isinstance(node, tree.Reference) and not node.over:
-                yield node
-            elif isinstance(node, tree.Reference) and node.name not in seen:
-                seen.add(node.name)
-                pending += [rule.yearly_lines[node.name].when, rule.yearly_lines[node.name].formula]
-
-
-def _lines_in(rule: Rule, *formulas: tree.Formula | None) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(each.name for each in references(rule, *formulas) if each.origin == "line"))
-
-
-@lru_cache(maxsize=1024)
-def lines_read(rule: Rule) -> Mapping[str, tuple[str, ...]]:
-    """For each line, the lines that it names."""
-    return {name: _lines_in(rule, line.when, line.formula) for name, line in rule.lines.items()}
-
-
-@lru_cache(maxsize=4096)
-def _outcome_tests(rule: Rule, name: str) -> tuple[tree.Formula | None, ...]:
-    return tuple(each.when for each in rule.memorandum.outcomes if name in _lines_in(rule, each.when))
-
-
-class _DecisionRecorder(CaseEvaluator):
-    """An evaluator with some lines replaced, which records each decision that it makes."""
-
-    def __init__(self, evaluator: CaseEvaluator, figures: Figures) -> None:
-        super().__init__(evaluator.rule, evaluator.case, evaluator.period, evaluator.assumptions)
-        self.evaluator = evaluator
-        self.figures = dict(figures)
-        self.decisions: list[object] = []
-
-    def line(self, name: str) -> Value | None:
-        return self.figures[name] if name in self.figures else self.evaluator.line(name)
-
-    def branch(self, node: tree.Conditional, year: int | None) -> tree.Expression:
-        taken = super().branch(node, year)
-        self.decisions.append(taken is node.then)
-        return taken
-
-    def use_row(self, node: tree.Scale | tree.Lookup, row: int) -> int:
-        if isinstance(node, tree.Lookup) or node.function == "bracket":
-            self.decisions.append(row)
-        return super().use_row(node, row)
-
-
-def sample(evaluator: CaseEvaluator, name: str, figures: Figures) -> Sample:
-    """The line from these figures. Its decisions are None when it cannot be computed from them."""
-    line, traced = evaluator.rule.lines[name], _DecisionRecorder(evaluator, figures)
-    try:
-        value = traced.value(line.formula.root) if traced.holds(line.when) else None
-        traced.figures[name] = value
-        outcomes = [traced.holds(test) for test in _outcome_tests(evaluator.rule, name)]
-    except Undefined:
-        return Sample(figures, None, None)
-    choice = "a number" if isinstance(value, Fraction) else value
-    return Sample(figures, value, (choice, *traced.decisions, *outcomes))
-
-
-def value_ranges(
-    evaluator: CaseEvaluator, name: str, intervals: Mapping[str, Interval]
-) -> dict[Decisions, Interval]:
-    """The values that the line can take, for each set of decisions, since it may jump between them."""
-    lowest = sample(evaluator, name, {each: interval.low for each, interval in intervals.items()})
-    reached: dict[Decisions, Interval] = {}
-    for corner in [lowest, *_corners(evaluator, name, intervals, lowest)]:
-        for each in [corner, *_bisect(evaluator, name, lowest, corner, _HALVINGS)]:
-            if each.decisions is not None:
-                point = Interval(each.value, each.value)
-                reached[each.decisions] = (
-                    reached[each.decisions].joined(point) if each.decisions in reached else point
-                )
-    return reached
-
-
-def _corners(
-    evaluator: CaseEvaluator, name: str, intervals: Mapping[str, Interval], lowest: Sample
-) -> Iterator[Sample]:
-    """Over intervals this narrow, a line is monotonic in each figure, so two corners bound it."""
-    raising: dict[str, Value | None] = {}
-    lowering: dict[str, Value | None] = {}
-    for each, interval in intervals.items():
-        if interval.low != interval.high:
-            probe = sample(evaluator, name, {**lowest.figures, each: interval.high})
-            yield probe
-            before, after = lowest.value, probe.value
-            falls = isinstance(before, Fraction) and isinstance(after, Fraction) and after < before
-            (lowering if falls else raising)[each] = interval.high
-    for moved in (raising, lowering):
-        if len(moved) > 1:
-            yield sample(evaluator, name, {**lowest.figures, **moved})
-
-
-def _bisect(
-    evaluator: CaseEvaluator, name: str, start: Sample, end: Sample, halvings: int
-) -> Iterator[Sample]:
-    """Bisect between two samples, toward each point where a decision changes."""
-    if start.decisions == end.decisions or not halvings:
-        return
-    figures = dict(start.figures)
-    for each, far in end.figures.items():
-        near = figures[each]
-        if isinstance(near, Fraction) and isinstance(far, Fraction):
-            figures[each] = (near + far) / 2
-    middle = sample(evaluator, name, figures)
-    yield middle
-    yield from _bisect(evaluator, name, start, middle, halvings - 1)
-    yield from _bisect(evaluator, name, middle, end, halvings - 1)
-
 
 # Beyond this many combinations for one line, nearby values are merged into one interval.
 _MOST_COMBINATIONS = 400

@@ -16,8 +16,9 @@ from ratefiling.formatting import Value, decimal_text, display_in_full
 from ratefiling.formula import tree
 from ratefiling.formula.exact import Undefined
 from ratefiling.review.submission.alternatives import Change, unsubmitted_above, with_lines
-from ratefiling.review.submission.rounding import RoundingTrace, lines_read, references
+from ratefiling.review.submission.rounding import RoundingTrace
 from ratefiling.review.submission.tolerance import RATIOS_AND_RATES, ReportedFigure
+from ratefiling.rules.dependencies import lines_read, references
 from ratefiling.rules.model import YEAR, Input, Rule
 from ratefiling.worksheet.evaluator import CaseEvaluator
 from ratefiling.worksheet.figures import Figure, format_figure
@@ -85,17 +86,10 @@ def solutions(
     found: dict[tuple[Fraction, Fraction], tuple[Change, CaseEvaluator]] = {}
     for score, unknown, value in sorted(scored, key=lambda each: each[0]):
         # That a figure is what it is explains nothing.
-        if score <= 1 and not figure.matches(value) and _gives(unknown.at(value), name, figure):
+        if score <= 1 and not figure.matches(value) and figure.is_given_by(unknown.at(value), name):
             change = _change(unknown, value, unknown.declared.name in reported)
             found.setdefault((unknown.actual, value), (change, unknown.at(value)))
     return list(found.values())
-
-
-def _gives(evaluator: CaseEvaluator, name: str, figure: ReportedFigure) -> bool:
-    try:
-        return figure.matches(evaluator.line(name))
-    except Undefined:
-        return False
 
 
 def _change(unknown: _Unknown, value: Fraction, submitted: bool) -> Change:

@@ -19,6 +19,7 @@ _MOST_DIGITS = 12
 # With more decimals than this beyond those of its line, a figure is a spreadsheet's and was not typed.
 _MOST_EXTRA_TYPED = 3
 CENTS = 2
+MOST_EXTRA_DECIMALS = 12
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +38,12 @@ class ReportedFigure:
         if isinstance(self.value, Fraction) and isinstance(value, Fraction):
             return abs(value - self.value) <= self.margin or 0 < value - self.value < self.rounded_down_by
         return value == self.value
+
+    def is_given_by(self, evaluator: CaseEvaluator, line: str) -> bool:
+        try:
+            return self.matches(evaluator.line(line))
+        except Undefined:
+            return False
 
 
 def reported_figures(evaluator: CaseEvaluator) -> dict[str, ReportedFigure]:
@@ -90,9 +97,6 @@ def rounded_to(node: tree.Expression, evaluator: CaseEvaluator) -> int:
             except Undefined:
                 return 0
     return 0
-
-
-MOST_EXTRA_DECIMALS = 12
 
 
 def fewest_extra(enough: Callable[[int], bool], fewest: int = 0) -> int:

@@ -12,9 +12,9 @@ from itertools import combinations, groupby
 from ratefiling.filing.model import Submitted
 from ratefiling.findings import Finding, Severity
 from ratefiling.formatting import Value
-from ratefiling.formula import tree
 from ratefiling.phrases import first_few, listing
 from ratefiling.review.model import (
+    DOES_NOT_APPLY,
     LINE_NOT_APPLICABLE,
     UNEXPLAINED,
     VALUE_DEPARTS,
@@ -30,6 +30,7 @@ from ratefiling.review.submission.tolerance import (
     reported_figure,
 )
 from ratefiling.review.submission.yearly_causes import Cause, likely_cause, recalculated
+from ratefiling.rules.dependencies import relied_on
 from ratefiling.rules.model import Line
 from ratefiling.worksheet.evaluator import CaseEvaluator
 from ratefiling.worksheet.figures import format_figure
@@ -159,18 +160,9 @@ class _YearlyComparer:
         )
 
     def _above(self, line: Line) -> list[str]:
-        """The submitted lines that a line reads, at any remove, in the rule's order."""
-        reached: set[str] = set()
-        pending = [line]
-        while pending:
-            nodes = tree.walk(pending.pop().formula.root)
-            names = {
-                each.name for each in nodes if isinstance(each, tree.Reference) and each.origin == "line"
-            } - reached
-            reached |= names
-            pending += [self.lines[name] for name in names]
-        submitted = {name for name, _ in self.figures}
-        return [name for name in self.lines if name in reached & submitted]
+        """The submitted lines that a line reads, directly or not, in the rule's order."""
+        read, submitted = relied_on(self.evaluator.rule, line.formula), {name for name, _ in self.figures}
+        return [name for name in self.lines if name in submitted and ("line", name) in read]
 
     def _carrying(self, names: tuple[str, ...], raised: str | None = None) -> CaseEvaluator:
         """The case with these lines as they were typed, and one of them `raised` by its tolerance."""
@@ -206,7 +198,7 @@ class _YearlyComparer:
         if (
             not follows
             and any(name in self.wrong for name in above)
-            and self._is_within_reach(line, year, above)
+            and self._follows_unrounded(line, year, above)
         ):
             follows = [key for name in above for key in self.wrong.get(name, ())]
         if not follows:
@@ -216,7 +208,7 @@ class _YearlyComparer:
             comparison, status="follows-departure", follows=tuple(dict.fromkeys(follows)), discrepancy=None
         )
 
-    def _is_within_reach(self, line: Line, year: int | None, above: tuple[str, ...]) -> bool:
+    def _follows_unrounded(self, line: Line, year: int | None, above: tuple[str, ...]) -> bool:
         """A wrong figure stands for anything that rounds to it, since more digits may have been carried."""
         figure, typed = self.figures[line.name, year], recalculated(self.carrying(above), line, year)
         if not isinstance(typed, Fraction) or not isinstance(figure.value, Fraction):
@@ -241,14 +233,12 @@ class _YearlyComparer:
         return replace(comparison, status="follows-rounding", follows=tuple(keys), discrepancy=None)
 
     def _departing(self, comparison: Comparison, line: Line, year: int) -> Comparison:
-        key, opening = (
-            comparison.line.name,
-            f"{line.label} for {self._year(year)} is submitted as {comparison.entered}",
-        )
+        key = comparison.line.name
+        opening = f"{line.label} for {self._year(year)} is submitted as {comparison.entered}"
         self.wrong.setdefault(line.name, (key,))
         if comparison.value is None:
             statement = f"{opening}, but the line does not apply in that year."
-            discrepancy = Discrepancy(statement, "", "", "", "the line does not apply")
+            discrepancy = Discrepancy(statement, "", "", "", DOES_NOT_APPLY)
         else:
             figures = {
                 at: figure

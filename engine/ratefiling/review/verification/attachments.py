@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from ratefiling.findings import InputError, Location, refusal
+from ratefiling.progress import track
 from ratefiling.remedies import Action, Remedy
 from ratefiling.review.verification.page_text import as_extracted
 
@@ -109,7 +110,7 @@ def read_pdf(data: bytes, file: str, wanted: Collection[str]) -> Pdf:
         copies = {name: set(attached[name]) for name in wanted}
         if any(len(each) > 1 for each in copies.values()):
             raise refusal("This PDF has two attachments with the same name.", place, REQUEST_ORIGINAL)
-        pages = tuple(as_extracted(page.extract_text()) for page in reader.pages)
+        pages = tuple(as_extracted(page.extract_text()) for page in track(reader.pages, "Pages read"))
     except InputError:
         raise
     except Exception:  # pypdf raises errors of many kinds on a damaged file

@@ -1,4 +1,4 @@
-"""Each attached figure held against its own place: the cell under its case's name, its label and its year.
+"""Each attached figure compared with its own place: the cell under its case's name, its label and its year.
 
 A place is found by the heads that a reader sees, so no exhibit needs code of its own here, and an
 attachment cannot point a figure at another case's cell.

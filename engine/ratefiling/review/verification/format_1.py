@@ -1,4 +1,4 @@
-"""What can be held against its place in a memorandum of format 1, which records no tables.
+"""The figures that can be found in their places in a memorandum of format 1, which records no tables.
 
 Its layout is fixed: a table has a row for each case, with the rule's summary figures in order. Each
 case's outcome either ends that row, or is a sentence that follows the case's name.

@@ -1,6 +1,6 @@
 """A memorandum's pages, compared with its attachments.
 
-The pages are held against what the attachments record of them, and never against today's layout or
+The pages are compared with what the attachments record of them, and never with today's layout or
 formatter, so that a memorandum still verifies years after it was written.
 """
 

@@ -19,7 +19,7 @@ _ODD_AMOUNT = re.compile(
 )
 _RIGHT_TO_LEFT = "\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc"
 _HAS_RIGHT_TO_LEFT = re.compile(f"[{_RIGHT_TO_LEFT}]")
-# pypdf reverses the spaces and signs that follow right-to-left text, which parts a $ from its number.
+# pypdf reverses the spaces and signs that follow right-to-left text, which separates a $ from its number.
 _STRANDED_DOLLAR = re.compile(rf"\$([ {_RIGHT_TO_LEFT}]*[{_RIGHT_TO_LEFT}] *)(?=\d)|([{_RIGHT_TO_LEFT}])\$ +")
 _SPELLED_CHARACTER = re.compile(r"\[\s*U\s*\+\s*[0-9A-F]{4,6}\s*\]")
 _NOT_COMPARED = re.compile("[^a-z0-9$%.−]+")

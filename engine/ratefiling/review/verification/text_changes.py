@@ -1,4 +1,4 @@
-"""The paragraphs and tables that a memorandum records, held against the text of its pages."""
+"""The paragraphs and tables that a memorandum records, compared with the text of its pages."""
 
 from bisect import bisect_left, bisect_right
 from collections import Counter
