@@ -1,7 +1,7 @@
 """Floats that stand for exact numbers, each with a bound on how far off it can be.
 
 For every case, |float − exact| ≤ error × magnitude. The magnitude is what the same formula gives with
-every term taken as positive, so it does not shrink when terms cancel. docs/performance.md has the
+every term taken as positive, so it does not shrink when terms cancel. docs/large-tables.md has the
 proof. It assumes no overflow or underflow, so the caller has NumPy raise on both.
 """
 
