@@ -29,7 +29,7 @@ def study(capsys, tmp_path, monkeypatch):
 def test_with_no_method_the_methods_are_listed(study):
     status, out, _ = study("")
     assert status == 0
-    assert len(METHODS) == 11
+    assert len(METHODS) == 13
     assert all(f"\n{name} " in out for name in METHODS)
 
 

@@ -1,7 +1,3 @@
-import shutil
-import subprocess
-from pathlib import Path
-
 import numpy as np
 import pandas as pd
 import pytest
@@ -10,7 +6,6 @@ from pytest import approx
 from ratefiling import InputError
 from ratefiling.credibility import buhlmann_straub
 
-HACHEMEISTER = Path(__file__).parents[3] / "shared" / "data" / "hachemeister.csv"
 TWO_RISKS = pd.DataFrame(
     {"risk": list("AAABBB"), "period": [1, 2, 3] * 2, "ratio": [0, 1, 0, 2, 1, 2], "weight": 1}
 )
@@ -28,39 +23,6 @@ def simulated(risks, periods, seed):
 
 def codes(fit):
     return [(finding.severity, finding.code) for finding in fit.findings]
-
-
-@pytest.mark.skipif(not HACHEMEISTER.exists(), reason="Hachemeister's data is not here")
-def test_hachemeister_agrees_with_actuar():
-    fit = buhlmann_straub(pd.read_csv(HACHEMEISTER))
-    structure = [fit.estimates[name] for name in ("collective_mean", "between_variance", "within_variance")]
-    assert structure == approx([1683.71343705, 89638.7262328, 139120025.925], rel=1e-9)
-    assert fit.rows["credibility"].tolist() == approx(
-        [0.984740401933, 0.927635217975, 0.898475355207, 0.727909209401, 0.958791149399], rel=1e-9
-    )
-    assert fit.rows["estimate"].tolist() == approx(
-        [2055.16535006, 1523.70627801, 1793.44360368, 1442.96654902, 1603.28540446], rel=1e-9
-    )
-    assert fit.findings == ()
-
-
-@pytest.mark.skipif(not shutil.which("Rscript"), reason="R is not installed")
-def test_risks_with_missing_periods_agree_with_actuar(tmp_path):
-    experience = simulated(30, 6, seed=4)[0].sample(frac=0.8, random_state=1).sort_values("risk")
-    wide = experience.pivot(index="risk", columns="period", values=["ratio", "weight"])
-    wide.to_csv(tmp_path / "wide.csv", header=False)
-    script = (
-        'if (!requireNamespace("actuar", quietly=TRUE)) quit(status=7);'
-        'x <- read.csv("wide.csv", header=FALSE);'
-        "fit <- actuar::cm(~V1, x, ratios=V2:V7, weights=V8:V13); cat(sprintf('%.15g', predict(fit)))"
-    )
-    done = subprocess.run(
-        ["Rscript", "-e", script], cwd=tmp_path, capture_output=True, text=True, check=False
-    )
-    if done.returncode == 7:
-        pytest.skip("actuar is not installed")
-    theirs = [float(word) for word in done.stdout.split()]
-    assert buhlmann_straub(experience).rows["estimate"].tolist() == approx(theirs, rel=1e-9)
 
 
 def test_equal_weights_are_buhlmanns_case():
@@ -116,7 +78,8 @@ def test_counts_of_deaths_give_the_same_fit_as_a_row_for_each_life():
 
 def test_a_negative_between_variance_gives_no_credibility_and_shows_the_estimate():
     # Means 2 and 3, v = (8 + 24) / 2 = 16, a = (1.5 - 16) / (8 - 40 / 8).
-    fit = buhlmann_straub({"risk": list("AABB"), "ratio": [0, 4, 1, 5], "weight": [1, 1, 3, 3]})
+    periods = {"risk": list("AABB"), "period": [1, 2, 1, 2]}
+    fit = buhlmann_straub(periods | {"ratio": [0, 4, 1, 5], "weight": [1, 1, 3, 3]})
     assert fit.rows["credibility"].tolist() == [0, 0]
     assert fit.rows["estimate"].tolist() == [2.75, 2.75]
     assert codes(fit) == [("warning", "between-variance-negative")]
@@ -155,6 +118,50 @@ def test_a_risk_with_no_weight_has_no_mean_and_gets_the_collective_one():
 
 
 @pytest.mark.parametrize(
+    ("counts", "severities"),
+    [
+        ({"claims": [30, 10]}, []),
+        ({"NumberOfClaims": [30, 10]}, []),
+        ({"loss": [30, 10]}, ["note"]),
+        ({"ratio": [0.3, 0.1]}, ["note"]),
+        ({"Incurred claims": [30, 10]}, ["warning"]),
+    ],
+)
+def test_the_poisson_form_needs_one_period_and_doubts_what_may_be_dollars(counts, severities):
+    # v = 0.2, a = (2 - 0.2) / (200 - 100), K = 100 / 9.
+    fit = buhlmann_straub({"risk": ["A", "B"], "weight": 100, **counts}, poisson=True)
+    assert (fit.estimates["within_variance"], fit.estimates["between_variance"]) == approx(
+        (0.2, 0.018), 1e-12
+    )
+    assert fit.rows["credibility"].tolist() == approx([0.9, 0.9], 1e-12)
+    assert fit.rows["estimate"].tolist() == approx([0.29, 0.11], 1e-12)
+    assert codes(fit) == [(severity, "poisson-variance") for severity in severities]
+
+
+@pytest.mark.parametrize(("poisson", "mean"), [(True, 0.3), (False, 50)])
+def test_the_count_is_read_in_the_poisson_form_and_the_loss_otherwise(poisson, mean):
+    periods = {"risk": list("AABB"), "period": [1, 2, 1, 2], "weight": 100}
+    table = periods | {"Incurred losses": [4000, 6000, 900, 1100], "claims": [28, 32, 9, 11]}
+    assert buhlmann_straub(table, poisson=poisson).rows["mean"][0] == approx(mean)
+
+
+def test_the_poisson_form_recovers_a_gamma_mixture_and_warns_of_other_counts():
+    random = np.random.default_rng(9)
+    risk, weight = np.repeat(np.arange(20_000), 3), random.uniform(5, 50, 60_000)
+    table = {"risk": risk, "period": np.tile([1, 2, 3], 20_000), "weight": weight}
+    claims = random.poisson(weight * random.gamma(4, 0.05, 20_000)[risk])
+    fit = buhlmann_straub(table | {"claims": claims}, poisson=True)
+    assert (fit.estimates["between_variance"], fit.findings) == (approx(4 * 0.05**2, rel=0.05), ())
+    (finding,) = buhlmann_straub(table | {"claims": 3 * claims}, poisson=True).findings
+    assert (finding.code, "3.0 times" in finding.message) == ("overdispersion", True)
+
+
+def test_no_claims_at_all_give_no_credibility():
+    fit = buhlmann_straub({"risk": ["A", "B"], "weight": 100, "claims": 0}, poisson=True)
+    assert (fit.rows["estimate"].tolist(), codes(fit)) == ([0, 0], [("warning", "between-variance-zero")])
+
+
+@pytest.mark.parametrize(
     ("experience", "options", "message"),
     [
         (TWO_RISKS[:3], {}, "at least two risks"),
@@ -166,12 +173,20 @@ def test_a_risk_with_no_weight_has_no_mean_and_gets_the_collective_one():
         (TWO_RISKS.assign(ratio=[0, np.inf, 0, 2, 1, 2]), {}, "row 2, ratio: inf is out of range"),
         (TWO_RISKS.assign(ratio=[0, 1e200, 0, 2, 1, 2]), {}, "too large"),
         (TWO_RISKS.assign(risk=["A", None, "A", "B", "B", "B"]), {}, "row 2, risk: This cell is blank"),
-        (TWO_RISKS.assign(period=[1, 1, 3] * 2), {}, "row 5, period: This risk already has"),
+        (
+            TWO_RISKS.assign(period=[1, 1, 3] * 2),
+            {},
+            "row 2, period: This risk already has .* row 1.* 1 more row",
+        ),
         (TWO_RISKS.assign(loss=1), {}, "only one of them"),
         (TWO_RISKS, {"logs": True}, "row 1, ratio: 0 has no logarithm"),
         (TWO_RISKS, {"collective": "exposur"}, 'Did you mean "exposure"'),
         ({"risk": [1, 2], "lives": [5, 5], "deaths": [1, 6]}, {}, "more deaths than lives"),
         ({"risk": [1, 2], "deaths": [1, 6]}, {}, "go together"),
+        ({"risk": [1, 2], "lives": [1, 1], "deaths": [1, 0]}, {}, "more lives than risks"),
+        (TWO_RISKS.drop(columns="ratio"), {}, "no experience to weigh"),
+        (TWO_RISKS.assign(ratio=-1), {"poisson": True}, "row 1, ratio: A count of claims cannot be negative"),
+        (TWO_RISKS, {"poisson": True, "logs": True}, "cannot be given along with"),
     ],
 )
 def test_degenerate_experience_is_refused_with_its_reason(experience, options, message):

@@ -34,6 +34,7 @@ TRIALS = {
     "buhlmann-straub": (["risk", "ratio", "weight"], {}),
     "compare": (["claims", "exposure"], {"prior_a": 1, "prior_b": 9}),
     "empirical": (["actual_a", "actual_b", "expected", "size"], {"bands": [1]}),
+    "hierarchical": (["ratio", "weight"], {}),
     "hypothesis-test": (
         ["segment", "period", "actual", "exposure", "amount"],
         {"rate": 1, "basis": "amount"},
@@ -42,7 +43,9 @@ TRIALS = {
     "limited-fluctuation": (["claims", "exposure", "complement"], {}),
     "mortality-ratio": (["segment", "actual", "exposure", "amount"], {"rate": 0.5, "basis": "amount"}),
     "normalized": (["segment", "claims", "expected", "complement"], {}),
+    "regression": (["ratio", "weight"], {}),
 }
+PORTFOLIO = {"group": list("XXXXXYYY"), "risk": list("AAABBCCD"), "period": [1, 2, 4, 1, 2, 2, 3, 4]}
 
 
 def function(method):
@@ -52,8 +55,9 @@ def function(method):
 @each_method
 def test_the_functions_arguments_and_defaults_are_the_declared_ones(method):
     arguments = {name: one.default for name, one in inspect.signature(function(method)).parameters.items()}
-    assert ("by" in arguments, "experience" in arguments) == (method.grouped, bool(method.columns))
-    arguments = {name: default for name, default in arguments.items() if name not in ("by", "experience")}
+    shared = {"by": method.grouped, "experience": bool(method.columns), "reading": bool(method.columns)}
+    assert {name: name in arguments for name in shared} == shared
+    arguments = {name: default for name, default in arguments.items() if name not in shared}
     assert arguments == {option.name: option.default for option in method.settings}
 
 
@@ -68,10 +72,12 @@ def test_the_docstrings_example_runs(method):
 @given(data=st.data())
 def test_awkward_numbers_get_a_finite_answer_or_a_refusal(name, data):
     columns, options = TRIALS[name]
-    size = data.draw(st.integers(1, 5))
+    labels = PORTFOLIO if name in ("hierarchical", "regression") else {}
+    size = 8 if labels else data.draw(st.integers(1, 5))
     cells = st.lists(st.sampled_from([1, 0, 2, 0, 0.5, 1e-9, 1e12, 1e300]), min_size=size, max_size=size)
+    table = labels | {column: data.draw(cells) for column in columns}
     try:
-        fit = function(credibility.METHODS[name])({column: data.draw(cells) for column in columns}, **options)
+        fit = function(credibility.METHODS[name])(table, **options)
     except InputError:
         return
     json.dumps([fit.estimates, records(fit.rows)], allow_nan=False)

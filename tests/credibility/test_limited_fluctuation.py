@@ -23,6 +23,44 @@ def test_the_full_standard_attains_its_probability(probability, tolerance, cv):
     assert np.mean(np.abs(totals / standard - 1) <= tolerance) == approx(probability, abs=0.004)
 
 
+@pytest.mark.parametrize(
+    ("options", "multiple"),
+    [
+        ({"variance_ratio": 0.8}, 0.8),
+        ({"variance_ratio": 2, "severity_cv": 1.5}, 4.25),
+        ({"severity_only": True, "severity_cv": 1.5}, 2.25),
+        ({"variance_ratio": 0, "severity_cv": 1.5}, 2.25),
+    ],
+)
+def test_the_standard_for_other_counts_and_for_severity_alone(options, multiple):
+    claims = (1.6448536269514722 / 0.05) ** 2 * multiple
+    estimates = full_standard(frequency=0.1, **options).estimates
+    assert (estimates["claims"], estimates["exposure"]) == approx((claims, 10 * claims), rel=1e-12)
+
+
+def test_the_standards_for_a_negative_binomial_count_and_for_severity_attain_their_probability():
+    random = np.random.default_rng(7)
+    standard = full_standard(variance_ratio=2).estimates["claims"]
+    counts = random.negative_binomial(standard, 0.5, 200_000) / standard
+    claims = full_standard(severity_only=True, severity_cv=2).estimates["claims"]
+    sizes = random.gamma(claims / 4, 4, 200_000) / claims
+    assert [np.mean(np.abs(each - 1) <= 0.05) for each in (counts, sizes)] == approx([0.9, 0.9], abs=0.004)
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"severity_only": True}, "severity_cv: A standard for severity needs"),
+        ({"severity_only": True, "severity_cv": 1, "variance_ratio": 2}, "cannot be given along"),
+        ({"variance_ratio": 0}, "Neither the count nor the size"),
+        ({"variance_ratio": -1}, "zero or more"),
+    ],
+)
+def test_a_standard_with_nothing_to_measure_is_refused(options, message):
+    with pytest.raises(InputError, match=message):
+        full_standard(**options)
+
+
 def test_the_standard_in_exposure():
     assert full_standard(frequency=0.004).estimates["exposure"] == approx(1082.217 / 0.004, rel=1e-6)
     assert full_standard(exposure_cv=3).estimates["exposure"] == approx(1082.217 * 9, rel=1e-6)

@@ -56,7 +56,7 @@ def test_a_decimal_comma_is_not_taken_for_thousands(request_for):
     assert study.rows[["volume", "observed"]].to_numpy().tolist() == [[1082, 0.5]]
 
 
-def test_a_workbooks_sheet_and_percent_format_are_honoured(request_for, tmp_path):
+def test_a_workbooks_sheet_and_percent_format_are_honored(request_for, tmp_path):
     book = openpyxl.Workbook()
     sheet = book.create_sheet("Cells")
     sheet.append(["claims", "observed", "complement"])
@@ -146,7 +146,7 @@ def test_the_problems_of_all_a_filings_studies_are_listed_at_their_places(reques
 
 def rivals(ratio, loss):
     """Risk A's mean is 50% by the ratio, and 20% by the loss."""
-    return f"risk,Premium,{ratio},{loss}\nA,10,40%,1\nA,10,60%,3\nB,10,80%,7\nB,10,90%,9\n"
+    return f"risk,year,Premium,{ratio},{loss}\nA,1,10,40%,1\nA,2,10,60%,3\nB,1,10,80%,7\nB,2,10,90%,9\n"
 
 
 @pytest.mark.parametrize(

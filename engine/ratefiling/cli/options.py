@@ -1,5 +1,6 @@
 """The options that several commands share."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -82,16 +83,25 @@ def request(
     ignore_columns: list[str] | None,
     rules: list[Path] | None,
 ) -> Request:
-    options = ReadOptions(
-        rule=rule,
-        inputs=pairs("--set", inputs),
+    given = pairs("--set", inputs)
+    options = replace(read_options(columns, sheet, where, layout, ignore_columns), rule=rule, inputs=given)
+    return Request(open_catalog(context, rules), options)
+
+
+def read_options(
+    columns: list[str] | None,
+    sheet: str | None,
+    where: list[str] | None,
+    layout: str | None,
+    ignore_columns: list[str] | None,
+) -> ReadOptions:
+    return ReadOptions(
         columns=pairs("--column", columns),
         sheet=sheet,
         where=filters_from_options(where or ()),
         layout=read_layout(layout, Location("--layout")),
         ignore_columns=tuple(ignore_columns or ()),
     )
-    return Request(open_catalog(context, rules), options)
 
 
 def open_catalog(context: typer.Context, rules: list[Path] | None) -> Catalog:

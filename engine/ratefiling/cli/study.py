@@ -1,4 +1,4 @@
-"""`ratefiling study`. Its commands are built when asked for, since the methods load pandas and SciPy."""
+"""`ratefiling study`. Its commands are built when asked for, since the methods load pandas."""
 
 from typing import Any
 
@@ -15,8 +15,8 @@ class _Methods(TyperGroup):
         return list(METHODS)
 
     def get_command(self, ctx: Any, cmd_name: str) -> Any:
+        from ratefiling.api.studies import find_method
         from ratefiling.cli.study_command import command_for
-        from ratefiling.credibility.requests import find_method
 
         return command_for(find_method(cmd_name))
 

@@ -7,19 +7,15 @@ from typing import Annotated, Any, Literal
 
 import typer
 
+from ratefiling.api import studies
 from ratefiling.cli import options
 from ratefiling.cli.console import refuse_one_name, saving, show, tell
 from ratefiling.credibility.declaration import Method, Option
-from ratefiling.credibility.requests import run_study
 from ratefiling.documents.records import json_text
 from ratefiling.documents.study.formats import study_csv, study_record, study_text
-from ratefiling.files.output import output_format, write_atomically
-from ratefiling.filing.model import StudyRequest
 from ratefiling.findings import Location
 from ratefiling.phrases import printable
 from ratefiling.render import terminal
-from ratefiling.tables.filters import filters_from_options
-from ratefiling.tables.layouts import read_layout
 
 _HELP_WIDTH = 76
 _PLACES = {"table": "TABLE", "columns": "--column", "ignore_columns": "--ignore-column"}
@@ -60,33 +56,17 @@ def _run(
     **settings: str | bool | None,
 ) -> None:
     refuse_one_name(save, output)
-    exhibit_form = output and output_format(output, ("pdf", "html"))
-    texts = {name: str(value) for name, value in settings.items() if value is not None}
-    headers = options.pairs("--column", columns)
-    request = StudyRequest(
+    exhibit = studies.study(
         method.name,
-        Location(method.name),
-        title,
         table,
-        sheet,
-        tuple(by or ()),
-        headers,
-        texts,
-        read_layout(layout, Location("--layout")),
-        tuple(ignore_columns or ()),
-        filters_from_options(where or ()),
+        options.read_options(columns, sheet, where, layout, ignore_columns),
+        by=by or (),
+        options={name: str(value) for name, value in settings.items() if value is not None},
+        title=title,
+        exhibit=output,
+        locate_option=lambda name: Location(_PLACES.get(name) or _flag(name)),
+        warn=lambda message: tell(f"warning: {message}"),
     )
-    exhibit = run_study(request, lambda name: Location(_PLACES.get(name) or _flag(name)))
-    if output:
-        from ratefiling.documents.study.exhibit import exhibit_html, exhibit_pdf
-
-        content = (
-            exhibit_pdf(exhibit, lambda message: tell(f"warning: {message}"))
-            if exhibit_form == "pdf"
-            else exhibit_html(exhibit).encode()
-        )
-        write_atomically(output, content, [table] if table else [])
-
     study = exhibit.study
     with saving(save, [table] if table else []):
         if form == "json":
@@ -148,12 +128,12 @@ def _help(method: Method) -> str:
     blocks = [method.summary, "\b\n" + "\n".join(_wrapped(one, "  ", 6) for one in method.formulas)]
     if method.columns:
         width = max(len(column.name) for column in method.columns) + 3
-        lines = ["\b", "Columns (* needed):"]
+        lines = ["\b", "Columns (* required):"]
         for column in method.columns:
             also = f" Also read as {', '.join(column.aliases)}." if column.aliases else ""
             name = f"  {column.name + '*' * column.required:<{width}}"
             lines.append(_wrapped(column.help + also, name, len(name)))
-        blocks.append("\n".join(lines))
+        blocks += ["\n".join(lines), "A filing's headers are read too, such as Number of claims."]
     if any(column.settable for column in method.columns):
         alone = "" if method.needs_table else " With no table, the options are the one row."
         blocks.append(f"An option named like a column fills each row that has no value of its own.{alone}")

@@ -16,11 +16,13 @@ from ratefiling.credibility.methods.buhlmann_straub import buhlmann_straub as bu
 from ratefiling.credibility.methods.compare import compare as compare
 from ratefiling.credibility.methods.empirical import empirical as empirical
 from ratefiling.credibility.methods.full_standard import full_standard as full_standard
+from ratefiling.credibility.methods.hierarchical import hierarchical as hierarchical
 from ratefiling.credibility.methods.hypothesis_test import hypothesis_test as hypothesis_test
 from ratefiling.credibility.methods.least_squares import least_squares as least_squares
 from ratefiling.credibility.methods.limited_fluctuation import limited_fluctuation as limited_fluctuation
 from ratefiling.credibility.methods.mortality_ratio import mortality_ratio as mortality_ratio
 from ratefiling.credibility.methods.normalized import normalized as normalized
+from ratefiling.credibility.methods.regression import regression as regression
 from ratefiling.credibility.study import Study as Study
 
 _DECLARED = [

@@ -3,7 +3,9 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
+
+from numpy.typing import NDArray
 
 # More than these cannot be distinguished on a page.
 MOST_DOT_ROWS = 24
@@ -35,14 +37,14 @@ class DotPlot:
     scale: Scale
     names: tuple[str, ...]
     marks: tuple[Dots, ...]
-    references: tuple[tuple[str, float], ...] = ()
-    span_label: str = ""
-    spans: tuple[tuple[float | None, float | None], ...] = ()
+    references: tuple[tuple[str, float], ...]
+    span_label: str
+    spans: tuple[tuple[float | None, float | None], ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Series:
-    """Points on a plot, `joined` into a line or left as dots."""
+    """Points on a plot, `joined` into a line or left as dots. Series with one label share a legend entry."""
 
     label: str
     role: Role
@@ -75,6 +77,34 @@ class Heatmap:
 Chart = DotPlot | Plot | Heatmap
 
 
+def dot_plot(
+    title: str,
+    axis: str,
+    scale: Scale,
+    *name_columns: NDArray[Any],
+    observed: tuple[str, NDArray[Any]] | None = None,
+    complement: tuple[str, NDArray[Any]] | None = None,
+    estimate: tuple[str, NDArray[Any]],
+    reference: tuple[str, float] | None = None,
+    interval: tuple[str, NDArray[Any], NDArray[Any]] | None = None,
+) -> DotPlot:
+    """As many of the rows as fit. Each mark is a label and its values, and `interval` has both its ends."""
+    shown = slice(MOST_DOT_ROWS)
+    names = zip(*(column[shown] for column in name_columns), strict=True)
+    roles: dict[Role, Any] = {"observed": observed, "complement": complement, "estimate": estimate}
+    label, *ends = interval or ("",)
+    return DotPlot(
+        first_of(title, len(name_columns[0])),
+        axis,
+        scale,
+        tuple(", ".join(map(str, parts)) for parts in names),
+        tuple(Dots(mark[0], role, plain(mark[1][shown])) for role, mark in roles.items() if mark),
+        (reference,) if reference else (),
+        label,
+        tuple(zip(plain(ends[0][shown]), plain(ends[1][shown]), strict=True)) if ends else (),
+    )
+
+
 def plain(values: Iterable[float]) -> tuple[float | None, ...]:
     """Array values as Python floats, with None for NaN."""
     return tuple(None if math.isnan(value) else float(value) for value in values)
@@ -86,9 +116,9 @@ def points(xs: Iterable[float], ys: Iterable[float]) -> tuple[tuple[float, float
     return tuple((x, y) for x, y in pairs if math.isfinite(x) and math.isfinite(y))
 
 
-def first_of(title: str, count: int, most: int = MOST_DOT_ROWS) -> str:
+def first_of(title: str, count: int) -> str:
     """A chart's title, which says so when rows are left off."""
-    return title if count <= most else f"{title} (the first {most} of {count:,})"
+    return title if count <= MOST_DOT_ROWS else f"{title} (the first {MOST_DOT_ROWS} of {count:,})"
 
 
 def thinned(title: str, count: int) -> tuple[str, slice]:

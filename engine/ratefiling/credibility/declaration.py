@@ -88,6 +88,9 @@ class Column:
     A `settable` column is also an option, whose value fills every row that has none of its own.
     Only a `sparse` column may have blank cells, and the method says what they mean. A column
     divided by the one that it is `per` gives a level.
+
+    `fallbacks` are headers to read when none has its name or an alias. A column that is `preferred_with`
+    an option comes before its alternatives when that is set, and otherwise after them.
     """
 
     name: str
@@ -96,10 +99,12 @@ class Column:
     help: str
     bounds: Bounds = ANY
     aliases: tuple[str, ...] = ()
+    fallbacks: tuple[str, ...] = ()
     required: bool = False
     settable: bool = False
     sparse: bool = False
     per: str | None = None
+    preferred_with: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -233,6 +238,11 @@ def _percentage(value: object, kind: FigureKind) -> float | None:
     written = _PERCENTAGE.fullmatch(value)
     # Dividing by 100 would round twice, and 0.7% would not be the float 0.007.
     return float(f"{written[1]}e-2") if written else None
+
+
+def name_key(name: str) -> str:
+    """`Prior mean`, `prior-mean` and `prior_mean` are one name."""
+    return re.sub(r"[\s_-]+", "_", name.strip().casefold())
 
 
 def typed(value: float) -> str:

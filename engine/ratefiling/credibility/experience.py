@@ -26,6 +26,10 @@ class Labels:
     codes: Codes
     names: NDArray[Any]
 
+    @classmethod
+    def of_all(cls, size: int, name: str = "All") -> "Labels":
+        return cls(np.zeros(size, dtype=np.intp), np.array([name], dtype=object))
+
     def take(self, rows: Codes | Mask) -> "Labels":
         codes, kept = pd.factorize(self.codes[rows], sort=True)
         return Labels(codes, self.names[kept])
@@ -33,6 +37,15 @@ class Labels:
     def total(self, values: Floats | Mask) -> Floats:
         """The sum of `values` for each name."""
         return np.bincount(self.codes, weights=values, minlength=len(self.names)).astype(np.float64)
+
+    def average(self, values: Floats, weight: Floats) -> Floats:
+        """The weighted average of `values` for each name, or 0 where it has no weight."""
+        return quotient(self.total(weight * values), self.total(weight), otherwise=0.0)
+
+    def first_rows(self) -> Codes:
+        rows = np.full(len(self.names), len(self.codes))
+        np.minimum.at(rows, self.codes, np.arange(len(self.codes)))
+        return rows
 
     @property
     def cells(self) -> NDArray[Any]:
@@ -69,9 +82,7 @@ class Experience:
 
     def segments(self) -> Labels:
         """The `segment` column, or one segment of all the rows."""
-        if "segment" in self.labels:
-            return self.labels["segment"]
-        return Labels(np.zeros(len(self), dtype=np.intp), np.array(["All"], dtype=object))
+        return self.labels.get("segment") or Labels.of_all(len(self))
 
     def row_names(self) -> NDArray[Any]:
         """The name of each row, for a method that treats rows one by one: its segment or its number."""
@@ -157,7 +168,7 @@ def read_experience(
         elif source is not None and name in source.numbers:
             numbers[name] = _numbers(experience, column, source.numbers[name], source.unreadable[name], value)
         elif isinstance(value, str):
-            labels[name] = Labels(np.zeros(len(experience), np.intp), np.array([value], dtype=object))
+            labels[name] = Labels.of_all(len(experience), value)
         elif isinstance(value, float):
             numbers[name] = np.full(len(experience), value)
         elif column.required and column.settable:

@@ -6,6 +6,7 @@ import numpy as np
 
 from ratefiling.credibility.declaration import NOT_NEGATIVE, PROPORTION, Column, Floats, Option, typed
 from ratefiling.credibility.experience import Experience, quotient
+from ratefiling.credibility.terms import CLAIM_COUNT_HEADERS, LIFE_YEARS_HEADERS
 from ratefiling.remedies import edit
 
 COLUMNS = (
@@ -17,6 +18,7 @@ COLUMNS = (
         "Give the number of deaths: 0 or 1 for one life.",
         NOT_NEGATIVE,
         aliases=("deaths", "death", "died", "actual_deaths", "claims"),
+        fallbacks=CLAIM_COUNT_HEADERS,
         required=True,
         settable=True,
     ),
@@ -45,6 +47,7 @@ COLUMNS = (
         "Give the life-years: for one life, the part of the year for which it could be observed.",
         NOT_NEGATIVE,
         aliases=("life_years", "lives"),
+        fallbacks=LIFE_YEARS_HEADERS,
         settable=True,
     ),
     Column(

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from ratefiling.credibility import METHODS, Study
-from ratefiling.credibility.declaration import FigureKind, Method, Option, Unreadable
-from ratefiling.credibility.running import run
+from ratefiling.credibility.declaration import FigureKind, Method, Option, Unreadable, name_key
+from ratefiling.credibility.running import misuse, run
 from ratefiling.credibility.source import Levels, from_file
 from ratefiling.filing.model import StudyRequest
 from ratefiling.findings import Finding, InputError, Location, invalid, refusal
@@ -29,7 +29,7 @@ def read_options(
     values: dict[str, object] = {}
     problems = []
     for typed, text in texts.items():
-        name = _name_key(typed)
+        name = name_key(typed)
         if name not in declared:
             message = f"{method.name} has no option {quoted(typed)}. {suggestion(name, declared)}"
             problems.append(invalid(message, locate(typed)))
@@ -41,11 +41,6 @@ def read_options(
             except InputError as error:
                 values[name] = Unreadable(str(error))
     return values, problems
-
-
-def _name_key(name: str) -> str:
-    """`Prior mean`, `prior-mean` and `prior_mean` are one name."""
-    return re.sub(r"[\s_-]+", "_", name.strip().casefold())
 
 
 def _read(option: Option, text: str, location: Location, levels: Levels) -> object:
@@ -98,14 +93,10 @@ def run_study(request: StudyRequest, locate_option: LocateOption | None = None) 
     method = find_method(request.method, locate("method"))
     levels = Levels()
     options, problems = read_options(method, request.options, locate, levels)
-    headers = {_name_key(name): header for name, header in request.columns.items()}
-    misuse = _misuse(method, request, headers, locate)
-    if misuse:
-        raise InputError([*problems, *misuse])
+    if misused := misuse(method, request, request.table is not None, locate):
+        raise InputError([*problems, *misused])
     try:
-        source = None
-        if request.table is not None:
-            source = from_file(method, request.table, request, headers, levels)
+        source = None if request.table is None else from_file(method, request, options, levels)
         study = run(method, source, options, locate_option=locate)
     except InputError as error:
         raise InputError([*problems, *error.problems]) from None
@@ -116,28 +107,7 @@ def run_study(request: StudyRequest, locate_option: LocateOption | None = None) 
 
 
 def find_method(name: str, location: Location | None = None) -> Method:
-    method = METHODS.get(_name_key(name).replace("_", "-").replace("ü", "u"))
+    method = METHODS.get(name_key(name).replace("_", "-").replace("ü", "u"))
     if method is None:
         raise refusal(f"There is no method {quoted(name)}. {suggestion(name, METHODS)}", location)
     return method
-
-
-def _misuse(
-    method: Method, request: StudyRequest, headers: dict[str, str], locate: LocateOption
-) -> list[Finding]:
-    """What the request asks for that the method, or the lack of a table, rules out."""
-    problems = []
-    if request.table is not None and not method.columns:
-        problems.append(invalid(f"{method.name} reads no table. Leave it out.", locate("table")))
-    if request.by and not method.grouped:
-        problems.append(invalid(f"{method.name} is not run by group. Leave this out.", locate("by")))
-    elif request.table is None:
-        given = ("by", "sheet", "columns", "where", "layout", "ignore_columns")
-        message = "This describes a table, and there is none. Give the table."
-        problems += [invalid(message, locate(name)) for name in given if getattr(request, name)]
-    declared = [column.name for column in method.columns]
-    for name in headers:
-        if name not in declared:
-            message = f"{method.name} has no column {quoted(name)}. {suggestion(name, declared)}"
-            problems.append(invalid(message, locate("columns")))
-    return problems

@@ -1,32 +1,82 @@
 """A method run from start to end: check the input, fit each group, gather the results."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Any, TypedDict
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ratefiling.credibility.declaration import Column, Figure, Fit, Method, Setting, check_settings
+from ratefiling.credibility.declaration import Column, Figure, Fit, Method, Setting, check_settings, name_key
 from ratefiling.credibility.experience import Experience, Labels, read_experience, read_labels
-from ratefiling.credibility.source import Data, Source, from_frame
+from ratefiling.credibility.source import Source, from_frame
 from ratefiling.credibility.study import Estimate, Study
-from ratefiling.findings import InputError, Location, invalid, refusal
+from ratefiling.filing.model import StudyRequest
+from ratefiling.findings import Finding, InputError, Location, invalid
 from ratefiling.limits import STUDY_GROUPS
-from ratefiling.phrases import counted, listing, printable
+from ratefiling.phrases import counted, listing, printable, quoted, suggestion
+from ratefiling.progress import step, track
+from ratefiling.tables.filters import filters_from_mapping
+from ratefiling.tables.layouts import read_layout
 
 By = str | Sequence[str]
 
 
-def study(method: Method, data: Data | None = None, by: By = (), /, **options: object) -> Study:
-    """Run `method` on a DataFrame, or on the numbers among `options`."""
-    headers = [by] if isinstance(by, str) else [str(header) for header in by]
-    if data is None and headers:
-        raise refusal("There is no table to group. Give the experience.", Location("by"))
-    return run(method, None if data is None else from_frame(method, data, headers), options)
+class Reading(TypedDict, total=False):
+    """How to read the experience. These are the keywords of `ratefiling.calculate`."""
+
+    columns: Mapping[str, str] | None
+    where: Mapping[str, object] | None
+    layout: str | None
+    ignore_columns: str | Iterable[str]
 
 
+def study(method: Method, arguments: Mapping[str, Any]) -> Study:
+    """Run `method` with the `arguments` of its public function, by name."""
+    data, reading = arguments.get("experience"), arguments.get("reading", {})
+    if unknown := [name for name in reading if name not in Reading.__annotations__]:
+        raise TypeError(f"{name_key(method.name)}() got an unexpected keyword argument {unknown[0]!r}")
+    request = StudyRequest(
+        method.name,
+        Location(method.name),
+        by=_headers(arguments.get("by", ())),
+        columns=reading.get("columns") or {},
+        layout=read_layout(reading.get("layout"), Location("layout")),
+        ignore_columns=_headers(reading.get("ignore_columns", ())),
+        where=filters_from_mapping(reading.get("where")),
+    )
+    if problems := misuse(method, request, data is not None, Location):
+        raise InputError(problems)
+    return run(method, None if data is None else from_frame(method, request, arguments, data), arguments)
+
+
+def _headers(given: str | Iterable[object]) -> tuple[str, ...]:
+    return (given,) if isinstance(given, str) else tuple(map(str, given))
+
+
+def misuse(
+    method: Method, request: StudyRequest, has_table: bool, locate: Callable[[str], Location]
+) -> list[Finding]:
+    """What the request asks for that the method, or the lack of a table, rules out."""
+    problems = []
+    if has_table and not method.columns:
+        problems.append(invalid(f"{method.name} reads no table. Leave it out.", locate("table")))
+    if request.by and not method.grouped:
+        problems.append(invalid(f"{method.name} is not run by group. Leave this out.", locate("by")))
+    elif not has_table:
+        given = ("by", "sheet", "columns", "where", "layout", "ignore_columns")
+        message = "This describes a table, and there is none. Give the table."
+        problems += [invalid(message, locate(name)) for name in given if getattr(request, name)]
+    declared = [column.name for column in method.columns]
+    for name in map(name_key, request.columns):
+        if name not in declared:
+            message = f"{method.name} has no column {quoted(name)}. {suggestion(name, declared)}"
+            problems.append(invalid(message, locate("columns")))
+    return problems
+
+
+@step("Running the study")
 def run(
     method: Method,
     source: Source | None,
@@ -101,7 +151,7 @@ def _groups(whole: Experience, keys: Mapping[str, Labels]) -> Iterator[tuple[lis
             f"This makes {counted(len(sizes), 'group')}, and the most is {STUDY_GROUPS:,}. "
             "Group by a column with fewer values."
         )
-    for rows in np.split(np.argsort(codes, kind="stable"), np.cumsum(sizes)[:-1]):
+    for rows in track(np.split(np.argsort(codes, kind="stable"), np.cumsum(sizes)[:-1]), "Groups"):
         key = [labels.names[labels.codes[rows[0]]] for labels in keys.values()]
         name = ", ".join(f"{header} {value}" for header, value in zip(keys, key, strict=True))
         yield key, whole.subset(rows, printable(name))

@@ -4,19 +4,19 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from ratefiling.credibility.declaration import PROPORTION, Column, FigureKind, Floats, Method
+from ratefiling.credibility.declaration import PROPORTION, Column, FigureKind, Floats, Method, name_key
 from ratefiling.credibility.study import Unit
 from ratefiling.filing.model import StudyRequest
 from ratefiling.findings import Finding, InputError, Location, invalid, refusal
 from ratefiling.limits import STUDY_ROWS_LISTED
 from ratefiling.phrases import quoted
+from ratefiling.progress import step
 from ratefiling.remedies import edit
 from ratefiling.tables.frames import frame_column, read_frame
 from ratefiling.tables.grid import GENERAL, Stored, cell_fault
@@ -34,6 +34,7 @@ _READ_AS: dict[FigureKind, ColumnKind] = {
     "money": "money",
     "number": "money",
 }
+_MISSING_IN_R = "NA"
 _PLAIN = re.compile(r"[-+0-9.eE]*")
 _DOLLARS = re.compile(r"(?i)\$|prem|(?<![a-z])ep(?![a-z])")
 _PER = re.compile(r"(?i)(?:per|/)[ _]?(?:1,?000|100|thousand|mille|million)|‰")
@@ -87,17 +88,12 @@ class Levels:
         return [Finding("percent-unclear", "warning", message, self.large_and_bare, remedy=advice)]
 
 
-def from_file(
-    method: Method,
-    path: Path,
-    request: StudyRequest,
-    headers: Mapping[str, str],
-    levels: Levels,
-) -> Source:
-    """`headers` gives the table's own header for any of the method's columns."""
-    wanted = _wanted(method, request.by, headers)
+@step("Reading the table")
+def from_file(method: Method, request: StudyRequest, options: Mapping[str, object], levels: Levels) -> Source:
+    assert request.table is not None
+    wanted = _wanted(method, request, options)
     table = open_table(
-        path,
+        request.table,
         wanted,
         sheet=request.sheet,
         where=request.where,
@@ -107,10 +103,18 @@ def from_file(
     return _bind(method, table, wanted, levels)
 
 
-def from_frame(method: Method, data: Data, by: Sequence[str]) -> Source:
+def from_frame(method: Method, request: StudyRequest, options: Mapping[str, object], data: Data) -> Source:
     """Messages call the frame `experience`, and count its rows from 1."""
-    wanted = _wanted(method, by, {})
-    return _bind(method, read_frame(_as_frame(data), wanted, name="experience"), wanted, Levels())
+    wanted = _wanted(method, request, options)
+    table = read_frame(
+        _as_frame(data),
+        wanted,
+        name="experience",
+        where=request.where,
+        layout=request.layout,
+        ignore_columns=request.ignore_columns,
+    )
+    return _bind(method, table, wanted, Levels())
 
 
 def _as_frame(data: Data) -> pd.DataFrame:
@@ -125,14 +129,24 @@ def _as_frame(data: Data) -> pd.DataFrame:
     return data.reset_index(named_levels) if named_levels else data
 
 
-def _wanted(method: Method, by: Sequence[str], headers: Mapping[str, str]) -> list[Wanted]:
+def _wanted(method: Method, request: StudyRequest, options: Mapping[str, object]) -> list[Wanted]:
     """The columns to look for. One that groups the rows is not also taken for a label or by an alias."""
-    taken = set(map(key, by))
+    taken, headers = set(map(key, request.by)), {name_key(n): h for n, h in request.columns.items()}
+    last_resorts = {
+        name
+        for column in method.columns
+        if column.preferred_with
+        for name in (
+            method.alternatives_to(column.name) if options.get(column.preferred_with) else [column.name]
+        )
+    }
     columns = [
         Wanted(
             column.name,
             _READ_AS.get(column.kind, "percent"),
-            aliases=tuple(alias for alias in column.aliases if key(alias) not in taken),
+            aliases=tuple(each for each in (*column.aliases, *column.fallbacks) if key(each) not in taken),
+            fallbacks=tuple(each for each in column.fallbacks if key(each) not in map(key, column.aliases)),
+            last_resort=column.name in last_resorts,
             required=column.required and not column.settable,
             additive=column.kind in ("count", "number"),
             header=headers.get(column.name),
@@ -144,7 +158,7 @@ def _wanted(method: Method, by: Sequence[str], headers: Mapping[str, str]) -> li
     ]
     return [
         *columns,
-        *(Wanted(f"group {place}", "text", header=header) for place, header in enumerate(by, 1)),
+        *(Wanted(f"group {place}", "text", header=header) for place, header in enumerate(request.by, 1)),
     ]
 
 
@@ -215,6 +229,8 @@ def _numbers(table: DataTable, column: Column, levels: Levels) -> tuple[Floats, 
         if series.dtype.kind in "biuf":
             return series.to_numpy(dtype=np.float64, na_value=np.nan), {}
     cells = table.cells(column.name)
+    if column.sparse and _MISSING_IN_R in cells:
+        cells = ["" if cell == _MISSING_IN_R else cell for cell in cells]
     text = "".join(cells)
     shown_as_percent = table.grid.sheet is not None and any(
         isinstance(cell, Stored) and cell.shown.percent for cell in cells

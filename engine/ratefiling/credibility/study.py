@@ -50,7 +50,7 @@ class Printed:
 
 
 def _parameters(options: Iterable[Option], values: Mapping[str, Setting], unit: Unit) -> Pairs:
-    """Each option in force, with every digit that was given."""
+    """Each option in force, with every digit that was given. A switch that is off goes without saying."""
 
     def write(option: Option, value: Setting) -> str:
         if isinstance(value, tuple):
@@ -60,7 +60,8 @@ def _parameters(options: Iterable[Option], values: Mapping[str, Setting], unit: 
         kind = _number_kind(option.kind, unit)
         return display_in_full(Fraction(repr(value)), kind, 0 if kind in ("percent", "factor") else None)
 
-    return tuple((one.label, write(one, values[one.name])) for one in options if one.name in values)
+    in_force = (one for one in options if values.get(one.name, False) is not False)
+    return tuple((one.label, write(one, values[one.name])) for one in in_force)
 
 
 def _estimates(figures: Iterable[Figure], values: Mapping[str, Any], unit: Unit) -> Pairs:

@@ -1,6 +1,9 @@
 """What several methods share: sources, columns, figures, standards, the premium rate and the beta prior."""
 
-from scipy.special import ndtri
+from statistics import NormalDist
+from typing import Any
+
+from numpy.typing import NDArray
 
 from ratefiling.credibility.declaration import (
     NOT_NEGATIVE,
@@ -14,9 +17,13 @@ from ratefiling.credibility.declaration import (
     typed,
 )
 from ratefiling.credibility.experience import Experience
+from ratefiling.filing.columns import YEAR_ALIASES
+from ratefiling.phrases import first_few, quoted
 
+ACTUAR = "Dutang, Goulet, Milhaud and Pigeon, “Credibility theory features of actuar”, version 3.3.2"
 BERGER = "Jim Berger, “Credibility Theory and Long-Term Care Insurance”, Long-Term Care News 34, June 2013"
 GRIFFIN = "Mark Griffin, “Is Credibility Still Credible?”, Risk Management 39, August 2017"
+LOSS_DATA_ANALYTICS = "Loss Data Analytics, an open textbook, chapter on credibility"
 MAGUIRE = (
     "Ralph D. Maguire, “An Empirical Approach to the Determination of Credibility Factors”, "
     "Transactions of the Society of Actuaries 21, 1969"
@@ -24,8 +31,22 @@ MAGUIRE = (
 PRACTICE_NOTE = "American Academy of Actuaries, Credibility Practice Note, July 2008"
 VENTER = "Gary G. Venter, “Credibility Theory for Dummies”"
 
+# The headers under which a filing's table gives these.
+NAME_HEADERS = ("case", "case name", "case id")
+PERIOD_HEADERS = YEAR_ALIASES
+PREMIUM_HEADERS = ("earned premium", "premiums", "earned premiums", "premium earned", "premiums earned")
+INCURRED_CLAIMS_HEADERS = ("claims incurred", "incurred losses", "losses incurred")
+LIFE_YEARS_HEADERS = (
+    "life years",
+    "number of life years",
+    "average number of life years",
+    "life years exposed",
+)
+CLAIM_COUNT_HEADERS = ("claim count", "claim counts", "number of claims", "incurred claim count")
 
-SEGMENT_COLUMN = Column("segment", "Segment", "text", "Name the row.", aliases=("risk", "case"))
+SEGMENT_COLUMN = Column(
+    "segment", "Segment", "text", "Name the row.", aliases=("risk", "case"), fallbacks=NAME_HEADERS
+)
 CLAIMS_COLUMN = Column(
     "claims",
     "Claims",
@@ -33,6 +54,18 @@ CLAIMS_COLUMN = Column(
     "Give the number of claims.",
     NOT_NEGATIVE,
     aliases=("claim_count", "deaths"),
+    fallbacks=CLAIM_COUNT_HEADERS,
+    required=True,
+    settable=True,
+)
+EXPOSURE_COLUMN = Column(
+    "exposure",
+    "Exposure",
+    "count",
+    "Give the number of policies or lives exposed.",
+    NOT_NEGATIVE,
+    aliases=("policies", "lives"),
+    fallbacks=(*LIFE_YEARS_HEADERS, "trials"),
     required=True,
     settable=True,
 )
@@ -81,9 +114,14 @@ CONFIDENCE = Option(
 )
 
 
+def some_of(names: NDArray[Any]) -> str:
+    """The first few names, inside a message."""
+    return first_few([quoted(str(name)) for name in names], 5)
+
+
 def normal_quantile(probability: float) -> float:
     """The z for which a standard normal variable lies between −z and z with this probability."""
-    return float(-ndtri((1 - probability) / 2))
+    return -NormalDist().inv_cdf((1 - probability) / 2)
 
 
 def poisson_standard(probability: float, tolerance: float) -> float:

@@ -167,9 +167,13 @@ def _drop_outranked(claims: list[list[str]], texts: Sequence[str], matcher: Matc
         for name in names
         if matcher.wanted[name].excludes
     ]
+    fallbacks = [
+        name for standing, _, name in contested if standing == 3 and not matcher.wanted[name].required
+    ]
     beaten_above: dict[str, int] = {}
     for standing, index, name in sorted(contested):
-        if standing > beaten_above.get(name, standing):
+        # An optional column takes neither of two fallbacks, where two aliases would be an error.
+        if standing > beaten_above.get(name, standing) or (standing == 3 and fallbacks.count(name) > 1):
             claims[index].remove(name)
         else:
             beaten_above = dict.fromkeys(matcher.wanted[name].excludes, standing) | beaten_above

@@ -125,6 +125,7 @@ def header_advice(
             for column in named
             for found, used in taken.items()
             if wanted[found].header is None
+            and (found == column.name or not column.last_resort)
             and (found == column.name or (column.name not in taken and column.name in wanted[found].excludes))
         ]
         rivals = [column for column in named if column.name in taken and column.header is not None]

@@ -22,11 +22,13 @@ EXAMPLES = {
     "compare": (None, CREDIT, "0.0026667"),
     "empirical": ("groups.csv", {"bands": "1000"}, "1,000 and over"),
     "full-standard": (None, {}, "1,082.217"),
+    "hierarchical": ("territories.csv", {}, "Group's estimate"),
     "hypothesis-test": (None, {"actual": "943", "expected": "881.3", "standard_deviation": "28.4"}, "2.17"),
     "least-squares": (None, {"weight": "300", "k": "100"}, "75.00%"),
     "limited-fluctuation": ("lapses.csv", {"volume": "expected"}, "Credibility of each cell"),
     "mortality-ratio": (None, {"actual": "744", "expected": "782.67"}, "95.06%"),
     "normalized": ("age-bands.csv", {}, "0.90729"),
+    "regression": ("severities.csv", {}, "2026Q1"),
 }
 
 
@@ -58,6 +60,7 @@ def test_every_method_has_its_source_results_chart_and_cautions(method):
         ("buhlmann-straub", "risk,ratio\nA,0\nA,0\nB,0", {}),
         ("buhlmann-straub", "risk,ratio\n" + "\n".join(f"{n // 2},{n % 7}" for n in range(3000)), {}),
         ("empirical", "actual_a,actual_b,expected\n2,1,1", {}),
+        ("regression", "risk,year,ratio\n" + "\n".join(f"{n // 3},{n % 3},0" for n in range(3000)), {}),
         ("least-squares", "weight\n0", {"k": "0"}),
         ("least-squares", "observed_variance,complement_variance\n0,1", {}),
         ("mortality-ratio", "segment,actual,expected\nA,0,2\nB,0,0", {}),

@@ -1,13 +1,12 @@
 """The credibility of a rate weighted by amount."""
 
 import math
-from typing import Any
+from typing import Any, Unpack
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import ndtr
 
-from ratefiling.credibility.charts import MOST_DOT_ROWS, DotPlot, Dots, first_of, plain
+from ratefiling.credibility.charts import dot_plot
 from ratefiling.credibility.declaration import (
     NOT_NEGATIVE,
     POSITIVE,
@@ -21,10 +20,11 @@ from ratefiling.credibility.declaration import (
     typed,
 )
 from ratefiling.credibility.experience import Experience, Labels, quotient
-from ratefiling.credibility.running import By, study
+from ratefiling.credibility.running import By, Reading, study
 from ratefiling.credibility.source import Data
 from ratefiling.credibility.study import Study
 from ratefiling.credibility.terms import (
+    CLAIM_COUNT_HEADERS,
     CREDIBILITY,
     ESTIMATE,
     FEWEST_CLAIMS_FOR_NORMAL,
@@ -44,6 +44,7 @@ def amount_weighted(
     probability: float = 0.90,
     tolerance: float = 0.05,
     complement: float | None = None,
+    **reading: Unpack[Reading],
 ) -> Study:
     """The death rate by amount, and its limited fluctuation credibility.
 
@@ -54,7 +55,7 @@ def amount_weighted(
     >>> round(amount_weighted(groups | {"deaths": [3, 7, 8, 3]}).estimates["credibility"], 5)
     0.12375
     """
-    return study(METHOD, experience, by, probability=probability, tolerance=tolerance, complement=complement)
+    return study(METHOD, locals())
 
 
 def _fit(experience: Experience, *, probability: float, tolerance: float, complement: float | None) -> Fit:
@@ -89,7 +90,7 @@ def _fit(experience: Experience, *, probability: float, tolerance: float, comple
         "rate_by_count": deaths.sum() / policies.sum(),
         "rate": rate,
         "standard_deviation": deviation,
-        "probability_attained": 2 * ndtr(standardized) - 1 if deviation else np.nan,
+        "probability_attained": math.erf(standardized / math.sqrt(2)) if deviation else np.nan,
         "credibility": credibility,
     }
     if complement is not None:
@@ -105,12 +106,15 @@ def _fit(experience: Experience, *, probability: float, tolerance: float, comple
         "rate": quotient(bands.total(claimed), bands.total(insured)),
         "share_of_variance": bands.total(squares) / squares.sum(),
     }
-    marks = (
-        Dots("Share of policies", "observed", plain(rows["policies"][:MOST_DOT_ROWS] / policies.sum())),
-        Dots("Share of the variance", "estimate", plain(rows["share_of_variance"][:MOST_DOT_ROWS])),
+    chart = dot_plot(
+        "Where the variance of the rate comes from, by amount insured",
+        "",
+        "percent",
+        bands.names,
+        observed=("Share of policies", rows["policies"] / policies.sum()),
+        estimate=("Share of the variance", rows["share_of_variance"]),
     )
-    title = first_of("Where the variance of the rate comes from, by amount insured", len(bands.names))
-    return Fit(estimates, rows, DotPlot(title, "", "percent", tuple(bands.names[:MOST_DOT_ROWS]), marks))
+    return Fit(estimates, rows, chart)
 
 
 def _bands(amount: Floats) -> Labels:
@@ -153,6 +157,7 @@ METHOD = Method(
             "Give the number of deaths: 0 or 1 for one policy.",
             NOT_NEGATIVE,
             aliases=("death", "died", "claims", "actual"),
+            fallbacks=CLAIM_COUNT_HEADERS,
             required=True,
         ),
         Column(

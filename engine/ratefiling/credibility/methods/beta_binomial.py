@@ -1,25 +1,21 @@
 """A beta prior for a claim rate, updated by binomial experience."""
 
-from typing import Any
+from typing import Any, Unpack
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import betaincinv, betaln, xlog1py, xlogy
 
 from ratefiling.credibility.charts import (
-    MOST_DOT_ROWS,
     Chart,
-    DotPlot,
-    Dots,
     Plot,
     Series,
-    first_of,
-    plain,
+    dot_plot,
     points,
 )
-from ratefiling.credibility.declaration import NOT_NEGATIVE, Column, Figure, Fit, Method
+from ratefiling.credibility.declaration import Figure, Fit, Method
 from ratefiling.credibility.experience import Experience, quotient
-from ratefiling.credibility.running import study
+from ratefiling.credibility.repeats import ADD_UP, one_row_for_each_segment
+from ratefiling.credibility.running import Reading, study
 from ratefiling.credibility.source import Data
 from ratefiling.credibility.study import Study
 from ratefiling.credibility.terms import (
@@ -27,6 +23,7 @@ from ratefiling.credibility.terms import (
     BERGER,
     CLAIMS_COLUMN,
     CONFIDENCE,
+    EXPOSURE_COLUMN,
     LOSS_RATIO,
     OBSERVED,
     PRACTICE_NOTE,
@@ -51,6 +48,8 @@ def beta_binomial(
     confidence: float = 0.95,
     benefit: float | None = None,
     loss_ratio: float = 1.0,
+    add_up: bool = False,
+    **reading: Unpack[Reading],
 ) -> Study:
     """The posterior claim rate, its interval and the Z that it implies, for numbers or each row of a table.
 
@@ -60,19 +59,7 @@ def beta_binomial(
     >>> fit.estimates["estimate"] == 24 / 9000
     True
     """
-    return study(
-        METHOD,
-        experience,
-        claims=claims,
-        exposure=exposure,
-        prior_a=prior_a,
-        prior_b=prior_b,
-        prior_mean=prior_mean,
-        prior_size=prior_size,
-        confidence=confidence,
-        benefit=benefit,
-        loss_ratio=loss_ratio,
-    )
+    return study(METHOD, locals())
 
 
 def _fit(
@@ -85,7 +72,11 @@ def _fit(
     confidence: float,
     benefit: float | None,
     loss_ratio: float,
+    add_up: bool,
 ) -> Fit:
+    from scipy.special import betaincinv
+
+    experience = one_row_for_each_segment(experience, add_up)
     a, b = beta_prior(experience, prior_a, prior_b, prior_mean, prior_size)
     claims, exposure = experience["claims"], experience["exposure"]
 
@@ -116,24 +107,22 @@ def _chart(rows: dict[str, NDArray[Any]], a: float, b: float) -> Chart:
         series = (Series("Prior", "complement", _density(a, b)), Series("Posterior", "estimate", posterior))
         title = "Prior and posterior for the claim rate, each drawn to the height of its own peak"
         return Plot(title, "Claim rate", "level", "Relative density", None, series)
-    shown = slice(MOST_DOT_ROWS)
-    return DotPlot(
-        first_of("Each posterior against the prior mean", len(rows["segment"])),
+    return dot_plot(
+        "Each posterior against the prior mean",
         "Claim rate",
         "level",
-        tuple(map(str, rows["segment"][shown])),
-        (
-            Dots("Observed", "observed", plain(rows["observed"][shown])),
-            Dots("Posterior mean", "estimate", plain(rows["estimate"][shown])),
-        ),
-        references=(("Prior mean", a / (a + b)),),
-        span_label="Posterior interval",
-        spans=tuple(zip(plain(rows["lower"][shown]), plain(rows["upper"][shown]), strict=True)),
+        rows["segment"],
+        observed=("Observed", rows["observed"]),
+        estimate=("Posterior mean", rows["estimate"]),
+        reference=("Prior mean", a / (a + b)),
+        interval=("Posterior interval", rows["lower"], rows["upper"]),
     )
 
 
 def _density(a: float, b: float) -> tuple[tuple[float, float], ...]:
     """The curve of B(a, b) with its peak at 1, since a posterior can dwarf its prior."""
+    from scipy.special import betaincinv, betaln, xlog1py, xlogy
+
     with np.errstate(all="ignore"):
         rates = np.linspace(betaincinv(a, b, 0.0002), betaincinv(a, b, 0.9998), 120)
         logs = xlogy(a - 1, rates) + xlog1py(b - 1, -rates) - betaln(a, b)
@@ -162,21 +151,8 @@ METHOD = Method(
         "Posterior mean = (a + r) ÷ (a + b + n), a blend with Z = n ÷ (n + a + b)",
         "The interval leaves equal probability in each tail of the posterior",
     ),
-    columns=(
-        SEGMENT_COLUMN,
-        CLAIMS_COLUMN,
-        Column(
-            "exposure",
-            "Exposure",
-            "count",
-            "Give the number of policies or lives exposed.",
-            NOT_NEGATIVE,
-            aliases=("policies", "lives", "trials"),
-            required=True,
-            settable=True,
-        ),
-    ),
-    options=(*PRIOR, CONFIDENCE, BENEFIT, LOSS_RATIO),
+    columns=(SEGMENT_COLUMN, CLAIMS_COLUMN, EXPOSURE_COLUMN),
+    options=(*PRIOR, CONFIDENCE, BENEFIT, LOSS_RATIO, ADD_UP),
     estimates=(Figure("prior_mean", "Prior mean", "level"), *_POSTERIOR),
     rows=(
         SEGMENT,

@@ -1,28 +1,28 @@
 """One body of experience under several methods, side by side."""
 
 import math
+from statistics import NormalDist
+from typing import Unpack
 
 import numpy as np
-from scipy.special import ndtri
 
-from ratefiling.credibility.charts import DotPlot, Dots, plain
+from ratefiling.credibility.charts import dot_plot
 from ratefiling.credibility.declaration import (
-    NOT_NEGATIVE,
     STRICT_PROPORTION,
-    Column,
     Figure,
     Fit,
     Method,
     Option,
 )
 from ratefiling.credibility.experience import Experience
-from ratefiling.credibility.running import By, study
+from ratefiling.credibility.running import By, Reading, study
 from ratefiling.credibility.source import Data
 from ratefiling.credibility.study import Study
 from ratefiling.credibility.terms import (
     BENEFIT,
     CLAIMS_COLUMN,
     CREDIBILITY,
+    EXPOSURE_COLUMN,
     FEWEST_CLAIMS_FOR_NORMAL,
     LOSS_RATIO,
     PRACTICE_NOTE,
@@ -61,6 +61,7 @@ def compare(
     confidence: float = 0.95,
     benefit: float | None = None,
     loss_ratio: float = 1.0,
+    **reading: Unpack[Reading],
 ) -> Study:
     """A claim rate by Bayes, by limited fluctuation and by a confidence limit. A table's rows are added up.
 
@@ -70,23 +71,7 @@ def compare(
     >>> fit.rows["premium"].round(2).tolist()
     [8.0, 7.59, 6.14, 5.33, 3.2]
     """
-    return study(
-        METHOD,
-        experience,
-        by,
-        claims=claims,
-        exposure=exposure,
-        prior_a=prior_a,
-        prior_b=prior_b,
-        prior_mean=prior_mean,
-        prior_size=prior_size,
-        standard=standard,
-        probability=probability,
-        tolerance=tolerance,
-        confidence=confidence,
-        benefit=benefit,
-        loss_ratio=loss_ratio,
-    )
+    return study(METHOD, locals())
 
 
 def _fit(
@@ -118,7 +103,7 @@ def _fit(
     credibility = np.array([0, limited, np.nan, exposure / (exposure + a + b), 1])
     estimate = credibility * observed + (1 - credibility) * prior
     # As in the note, the spread is taken at the prior mean, so that it does not vanish with no claims.
-    limit = observed + ndtri(confidence) * math.sqrt(prior * (1 - prior) / exposure)
+    limit = observed + NormalDist().inv_cdf(confidence) * math.sqrt(prior * (1 - prior) / exposure)
     estimate[np.isnan(credibility)] = np.clip(limit, 0, 1)
 
     rows = {
@@ -128,13 +113,13 @@ def _fit(
         "change": estimate / prior - 1,
         **premium(estimate, benefit, loss_ratio),
     }
-    chart = DotPlot(
+    chart = dot_plot(
         "The same experience under each method",
         "Claim rate",
         "level",
-        tuple(_METHODS.values()),
-        (Dots("Estimate", "estimate", plain(estimate)),),
-        references=(("Prior mean", prior),),
+        rows["method"],
+        estimate=("Estimate", estimate),
+        reference=("Prior mean", prior),
     )
     return Fit(dict(zip(_METHODS, estimate, strict=True)), rows, chart)
 
@@ -150,19 +135,7 @@ METHOD = Method(
         "Limited fluctuation: Z = √(claims ÷ standard), at most 1, with p as the complement",
         "Upper confidence limit = observed + z √(p (1 − p) ÷ n), with z one-sided",
     ),
-    columns=(
-        CLAIMS_COLUMN,
-        Column(
-            "exposure",
-            "Exposure",
-            "count",
-            "Give the number of policies or lives exposed.",
-            NOT_NEGATIVE,
-            aliases=("policies", "lives"),
-            required=True,
-            settable=True,
-        ),
-    ),
+    columns=(CLAIMS_COLUMN, EXPOSURE_COLUMN),
     options=(
         *PRIOR,
         STANDARD,

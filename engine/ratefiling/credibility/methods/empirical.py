@@ -1,7 +1,7 @@
 """Credibility measured as the share of a deviation that repeats in another period."""
 
 from itertools import pairwise
-from typing import Any
+from typing import Any, Unpack
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,14 +19,18 @@ from ratefiling.credibility.declaration import (
     typed,
 )
 from ratefiling.credibility.experience import Experience, Labels, quotient
-from ratefiling.credibility.running import By, study
+from ratefiling.credibility.running import By, Reading, study
 from ratefiling.credibility.source import Data
 from ratefiling.credibility.study import Study
-from ratefiling.credibility.terms import MAGUIRE
+from ratefiling.credibility.terms import LIFE_YEARS_HEADERS, MAGUIRE, NAME_HEADERS
 
 
 def empirical(
-    experience: Data, *, by: By = (), bands: list[float] | tuple[float, ...] | None = None
+    experience: Data,
+    *,
+    by: By = (),
+    bands: list[float] | tuple[float, ...] | None = None,
+    **reading: Unpack[Reading],
 ) -> Study:
     """Maguire's k, from each risk's deviation from expected in two separate periods.
 
@@ -37,7 +41,7 @@ def empirical(
     >>> empirical(risks).estimates["credibility"]
     0.5
     """
-    return study(METHOD, experience, by, bands=bands)
+    return study(METHOD, locals())
 
 
 def _fit(experience: Experience, *, bands: tuple[float, ...] | None) -> Fit:
@@ -126,7 +130,7 @@ METHOD = Method(
         "k = Σ sign(deviation in A) × deviation in B ÷ Σ |deviation in A|",
     ),
     columns=(
-        Column("risk", "Risk", "text", "Name the risk."),
+        Column("risk", "Risk", "text", "Name the risk.", fallbacks=NAME_HEADERS),
         Column("actual_a", "Actual in A", "level", "Give the loss ratio in period A.", required=True),
         Column("actual_b", "Actual in B", "level", "Give the loss ratio in period B.", required=True),
         Column(
@@ -145,6 +149,7 @@ METHOD = Method(
             "Give the risk's size in period A, such as its life-years.",
             NOT_NEGATIVE,
             aliases=("life_years", "lives", "exposure", "weight"),
+            fallbacks=LIFE_YEARS_HEADERS,
         ),
     ),
     options=(

@@ -11,6 +11,7 @@ from ratefiling.credibility.running import study
 from ratefiling.credibility.study import Study
 from ratefiling.credibility.terms import (
     GRIFFIN,
+    LOSS_DATA_ANALYTICS,
     PRACTICE_NOTE,
     PROBABILITY,
     TOLERANCE,
@@ -26,35 +27,41 @@ def full_standard(
     severity_cv: float = 0.0,
     frequency: float | None = None,
     exposure_cv: float | None = None,
+    variance_ratio: float = 1.0,
+    severity_only: bool = False,
 ) -> Study:
     """The claims, or the exposure, at which experience is within `tolerance` with `probability`.
 
-    `severity_cv` is the coefficient of variation of a claim's size. For a standard in exposure, give
-    the claim `frequency`, or `exposure_cv`, the coefficient of variation of one exposure's cost.
+    `variance_ratio` is the variance of the claim count over its mean, and `severity_cv` the coefficient of
+    variation of a claim's size. `severity_only` sets the standard for the average size alone. For a standard
+    in exposure, give the claim `frequency`, or `exposure_cv`, the variation of one exposure's cost.
 
     >>> round(full_standard(0.90, 0.05).estimates["claims"], 3)
     1082.217
     """
-    return study(
-        METHOD,
-        probability=probability,
-        tolerance=tolerance,
-        severity_cv=severity_cv,
-        frequency=frequency,
-        exposure_cv=exposure_cv,
-    )
+    return study(METHOD, locals())
 
 
 def _fit(
-    _experience: Experience,
+    experience: Experience,
     *,
     probability: float,
     tolerance: float,
     severity_cv: float,
     frequency: float | None,
     exposure_cv: float | None,
+    variance_ratio: float | None,
+    severity_only: bool,
 ) -> Fit:
-    claims = poisson_standard(probability, tolerance) * (1 + severity_cv**2)
+    if severity_only and not severity_cv:
+        experience.refuse(
+            "A standard for severity needs the variation of claim size. Give it.", "severity_cv"
+        )
+    variation = (0 if severity_only else variance_ratio or 0) + severity_cv**2
+    if not variation:
+        message = "Neither the count nor the size of claims varies, so no standard is needed. Give either."
+        experience.refuse(message, "variance_ratio")
+    claims = poisson_standard(probability, tolerance) * variation
     whole_claims = float(math.ceil(claims))
     estimates = {"quantile": normal_quantile(probability), "claims": claims, "whole_claims": whole_claims}
 
@@ -80,11 +87,12 @@ METHOD = Method(
     name="full-standard",
     title="Standard for full credibility",
     summary="The claims or exposure needed for full credibility, from a probability and a tolerance.",
-    source=f"{PRACTICE_NOTE}, sections 2.2 and 3.5; {GRIFFIN}",
+    source=f"{PRACTICE_NOTE}, sections 2.2 and 3.5; {GRIFFIN}; {LOSS_DATA_ANALYTICS}",
     fit=_fit,
     grouped=False,
     formulas=(
-        "Claims N = (z ÷ tolerance)² × (1 + severity CV²), where z is the two-sided normal quantile",
+        "N = (z ÷ tolerance)² × (variance ratio + severity CV²), with z the two-sided normal quantile",
+        "The variance ratio is 1 for a Poisson count, and is left out for severity alone",
         "Exposure = N ÷ frequency, or (z ÷ tolerance)² × exposure CV²",
         "Claims for a credibility Z = Z² × N, with N rounded up",
     ),
@@ -92,12 +100,28 @@ METHOD = Method(
         PROBABILITY,
         TOLERANCE,
         Option(
+            "variance_ratio",
+            "Variance of the count ÷ its mean",
+            "number",
+            "The variance of the claim count over its mean: below 1 if binomial, above if negative binomial.",
+            NOT_NEGATIVE,
+            default=1.0,
+        ),
+        Option(
             "severity_cv",
             "Variation of claim size (CV)",
             "number",
             "The standard deviation of a claim's size over its mean. Zero sets a standard for counts alone.",
             NOT_NEGATIVE,
             default=0.0,
+        ),
+        Option(
+            "severity_only",
+            "For severity alone",
+            "boolean",
+            "Set the standard for the average size of a claim, whatever their count.",
+            default=False,
+            replaces=("variance_ratio", "exposure_cv"),
         ),
         Option(
             "frequency",
@@ -127,7 +151,7 @@ METHOD = Method(
         Figure("exposure", "Exposure", "count", 0),
     ),
     assumptions=(
-        "The count of claims is Poisson, and claim sizes are independent of it and of one another.",
+        "Claim sizes are independent of their count and of one another, and the variations given are right.",
         "There are enough claims for their total to be close to normal.",
     ),
     weaknesses=(

@@ -1,19 +1,19 @@
 """A test of whether experience differs from its table by more than chance."""
 
-from typing import Any, Literal
+import math
+from typing import Any, Literal, Unpack
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import ndtr
 
 from ratefiling.credibility import mortality
-from ratefiling.credibility.charts import MOST_DOT_ROWS, DotPlot, Dots, first_of, plain
+from ratefiling.credibility.charts import DotPlot, dot_plot
 from ratefiling.credibility.declaration import POSITIVE, Codes, Column, Figure, Fit, Floats, Method, Option
 from ratefiling.credibility.experience import Experience, quotient
-from ratefiling.credibility.running import By, study
+from ratefiling.credibility.running import By, Reading, study
 from ratefiling.credibility.source import Data
 from ratefiling.credibility.study import Study
-from ratefiling.credibility.terms import FEWEST_CLAIMS_FOR_NORMAL, GRIFFIN, SEGMENT
+from ratefiling.credibility.terms import FEWEST_CLAIMS_FOR_NORMAL, GRIFFIN, PERIOD_HEADERS, SEGMENT
 from ratefiling.limits import STUDY_TESTS
 from ratefiling.phrases import counted
 
@@ -30,6 +30,7 @@ def hypothesis_test(
     basis: Literal["count", "amount"] = "count",
     threshold: float = 2.0,
     windows: list[int] | tuple[int, ...] | None = None,
+    **reading: Unpack[Reading],
 ) -> Study:
     """Actual less expected deaths in standard deviations, for all rows and for each `segment`.
 
@@ -41,19 +42,7 @@ def hypothesis_test(
     >>> round(fit.estimates["deviations"], 1), fit.estimates["significant"]
     (2.2, True)
     """
-    return study(
-        METHOD,
-        experience,
-        by,
-        actual=actual,
-        expected=expected,
-        rate=rate,
-        exposure=exposure,
-        standard_deviation=standard_deviation,
-        basis=basis,
-        threshold=threshold,
-        windows=windows,
-    )
+    return study(METHOD, locals())
 
 
 def _fit(experience: Experience, *, basis: str, threshold: float, windows: tuple[float, ...] | None) -> Fit:
@@ -92,7 +81,7 @@ def _fit(experience: Experience, *, basis: str, threshold: float, windows: tuple
         "difference": actual - expected,
         "standard_deviation": deviation,
         "deviations": deviations,
-        "p_value": 2 * ndtr(-np.abs(deviations)),
+        "p_value": np.array([_two_sided(each) for each in deviations.tolist()]),
         "significant": significant,
     }
     if "period" in experience:
@@ -102,6 +91,11 @@ def _fit(experience: Experience, *, basis: str, threshold: float, windows: tuple
     overall = significant[: len(lengths)]
     decisive = int(overall.argmax()) if overall.any() else len(lengths) - 1
     return Fit({name: values[decisive] for name, values in rows.items()}, rows, _chart(rows, threshold))
+
+
+def _two_sided(deviations: float) -> float:
+    """The chance that a normal variable lies further than this from its mean."""
+    return math.erfc(abs(deviations) / math.sqrt(2))
 
 
 def _windows(experience: Experience, windows: tuple[float, ...] | None) -> tuple[Codes, Codes, NDArray[Any]]:
@@ -133,23 +127,21 @@ def _warn(experience: Experience, expected_count: Floats, deviation: Floats, thr
         experience.report(
             "note",
             "many-tests",
-            f"There are {len(deviation):,} tests. Each alone rejects a true table {2 * ndtr(-threshold):.1%} "
-            "of the time, and the chance that at least one does is greater.",
+            f"There are {len(deviation):,} tests. Each alone rejects a true table "
+            f"{_two_sided(threshold):.1%} of the time, and the chance that at least one does is greater.",
         )
 
 
 def _chart(rows: dict[str, NDArray[Any]], threshold: float) -> DotPlot:
-    shown = slice(MOST_DOT_ROWS)
-    parts = [rows[name][shown] for name in ("segment", "periods") if name in rows]
-    return DotPlot(
-        first_of("Difference from the table, against the threshold", len(rows["segment"])),
+    limit = np.full(len(rows["segment"]), threshold)
+    return dot_plot(
+        "Difference from the table, against the threshold",
         "Standard deviations",
         "number",
-        tuple(", ".join(map(str, names)) for names in zip(*parts, strict=True)),
-        (Dots("Actual less expected", "estimate", plain(rows["deviations"][shown])),),
-        references=(("The table", 0.0),),
-        span_label="Within the threshold",
-        spans=((-threshold, threshold),) * len(parts[0]),
+        *(rows[name] for name in ("segment", "periods") if name in rows),
+        estimate=("Actual less expected", rows["deviations"]),
+        reference=("The table", 0.0),
+        interval=("Within the threshold", -limit, limit),
     )
 
 
@@ -179,7 +171,13 @@ METHOD = Method(
     columns=(
         *mortality.COLUMNS,
         Column(
-            "period", "Period", "measure", "Give the period as a number, such as the year.", aliases=("year",)
+            "period",
+            "Period",
+            "measure",
+            "Give the period as a number, such as the year.",
+            aliases=("year",),
+            # In a mortality study, the policy year is the duration and no period of time.
+            fallbacks=tuple(header for header in PERIOD_HEADERS if not header.startswith("policy")),
         ),
         Column(
             "standard_deviation",

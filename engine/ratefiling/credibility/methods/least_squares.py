@@ -1,6 +1,6 @@
 """Least squares credibility from variances that are already known."""
 
-from typing import Any
+from typing import Any, Unpack
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,24 +8,25 @@ from numpy.typing import NDArray
 from ratefiling.credibility.charts import (
     MOST_DOT_ROWS,
     Chart,
-    DotPlot,
-    Dots,
     Plot,
     Series,
+    dot_plot,
     first_of,
-    plain,
     points,
 )
 from ratefiling.credibility.declaration import NOT_NEGATIVE, Column, Figure, Fit, Floats, Method, Option
 from ratefiling.credibility.experience import Experience, quotient
-from ratefiling.credibility.running import study
+from ratefiling.credibility.repeats import one_row_for_each_segment
+from ratefiling.credibility.running import Reading, study
 from ratefiling.credibility.source import Data
 from ratefiling.credibility.study import Study
 from ratefiling.credibility.terms import (
     COMPLEMENT,
     CREDIBILITY,
     ESTIMATE,
+    LIFE_YEARS_HEADERS,
     OBSERVED,
+    PREMIUM_HEADERS,
     SEGMENT,
     SEGMENT_COLUMN,
     VENTER,
@@ -47,6 +48,7 @@ def least_squares(
     between_variance: float | None = None,
     shock_variance: float | None = None,
     small_risk_variance: float | None = None,
+    **reading: Unpack[Reading],
 ) -> Study:
     """The weight that minimizes squared error, for one set of numbers or each row of a table.
 
@@ -58,25 +60,11 @@ def least_squares(
     >>> least_squares(weight=300, k=100, a=0.5, b=50).estimates["credibility"] == 350 / 600
     True
     """
-    return study(
-        METHOD,
-        experience,
-        weight=weight,
-        observed=observed,
-        complement=complement,
-        observed_variance=observed_variance,
-        complement_variance=complement_variance,
-        k=k,
-        a=a,
-        b=b,
-        within_variance=within_variance,
-        between_variance=between_variance,
-        shock_variance=shock_variance,
-        small_risk_variance=small_risk_variance,
-    )
+    return study(METHOD, locals())
 
 
 def _fit(experience: Experience, **options: float | None) -> Fit:
+    one_row_for_each_segment(experience, add_up=None)
     given = {name: value for name, value in options.items() if value is not None}
     by_errors = "observed_variance" in experience or "complement_variance" in experience
     if by_errors == bool(given):
@@ -138,14 +126,14 @@ def _by_size(weight: Floats, k: float, a: float, b: float) -> Floats:
 def _chart(rows: dict[str, NDArray[Any]], constants: dict[str, float]) -> Chart:
     shown, count = slice(MOST_DOT_ROWS), len(rows["segment"])
     if not constants:
-        marks = (
-            Dots("Observed", "observed", plain(rows["observed_variance"][shown])),
-            Dots("Complement", "complement", plain(rows["complement_variance"][shown])),
-            Dots("Blend", "estimate", plain(rows["squared_error"][shown])),
-        )
-        title = first_of("The blend has less error than either estimate", count)
-        return DotPlot(
-            title, "Expected squared error", "number", tuple(map(str, rows["segment"][shown])), marks
+        return dot_plot(
+            "The blend has less error than either estimate",
+            "Expected squared error",
+            "number",
+            rows["segment"],
+            observed=("Observed", rows["observed_variance"]),
+            complement=("Complement", rows["complement_variance"]),
+            estimate=("Blend", rows["squared_error"]),
         )
     sizes = np.linspace(0.01, 1, 80) ** 2 * (1.2 * max(rows["weight"].max(), constants["k"]) or 1)
     series = [Series("Credibility", "estimate", points(sizes, _by_size(sizes, **constants)))]
@@ -184,6 +172,7 @@ METHOD = Method(
             "Give the risk's exposure or premium, P.",
             NOT_NEGATIVE,
             aliases=("exposure", "premium"),
+            fallbacks=(*PREMIUM_HEADERS, *LIFE_YEARS_HEADERS),
             settable=True,
         ),
         Column(

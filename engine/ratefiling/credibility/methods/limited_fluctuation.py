@@ -1,12 +1,19 @@
 """Limited fluctuation credibility: each row blended with its complement."""
 
 from collections.abc import Mapping
-from typing import Any, Literal
+from dataclasses import replace
+from typing import Any, Literal, Unpack
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ratefiling.credibility.charts import MOST_DOT_ROWS, Chart, DotPlot, Dots, Heatmap, first_of, plain
+from ratefiling.credibility.charts import (
+    MOST_DOT_ROWS,
+    Chart,
+    Heatmap,
+    dot_plot,
+    plain,
+)
 from ratefiling.credibility.declaration import (
     NOT_NEGATIVE,
     PROPORTION,
@@ -19,15 +26,18 @@ from ratefiling.credibility.declaration import (
     typed,
 )
 from ratefiling.credibility.experience import Experience, quotient
-from ratefiling.credibility.running import study
+from ratefiling.credibility.repeats import ADD_UP, one_row_for_each_segment
+from ratefiling.credibility.running import Reading, study
 from ratefiling.credibility.source import Data
 from ratefiling.credibility.study import Study
 from ratefiling.credibility.terms import (
     BENEFIT,
     BERGER,
+    CLAIMS_COLUMN,
     COMPLEMENT,
     CREDIBILITY,
     ESTIMATE,
+    EXPOSURE_COLUMN,
     LOSS_RATIO,
     OBSERVED,
     PRACTICE_NOTE,
@@ -59,34 +69,19 @@ def limited_fluctuation(
     minimum: float | None = None,
     benefit: float | None = None,
     loss_ratio: float = 1.0,
+    add_up: bool = False,
+    **reading: Unpack[Reading],
 ) -> Study:
     """Z and the blend Z × observed + (1 − Z) × complement, for one set of numbers or each row of a table.
 
     Z measures the `volume` against the `standard`: claims, expected claims (exposure × complement) or
-    exposure. `judgment` replaces Z, and needs a `reason`.
+    exposure. `judgment` replaces Z, and needs a `reason`. `add_up` adds the rows of each segment.
 
     >>> fit = limited_fluctuation(claims=700, observed=0.823, complement=0.899, standard=1082)
     >>> round(fit.estimates["credibility"], 4), round(fit.estimates["estimate"], 3)
     (0.8043, 0.838)
     """
-    return study(
-        METHOD,
-        experience,
-        claims=claims,
-        exposure=exposure,
-        observed=observed,
-        complement=complement,
-        judgment=judgment,
-        reason=reason,
-        standard=standard,
-        probability=probability,
-        tolerance=tolerance,
-        volume=volume,
-        partial=partial,
-        minimum=minimum,
-        benefit=benefit,
-        loss_ratio=loss_ratio,
-    )
+    return study(METHOD, locals())
 
 
 def _fit(
@@ -100,7 +95,9 @@ def _fit(
     minimum: float | None,
     benefit: float | None,
     loss_ratio: float,
+    add_up: bool,
 ) -> Fit:
+    experience = one_row_for_each_segment(experience, add_up)
     if standard is None and volume == "exposure":
         experience.reject(
             "A probability and a tolerance set a standard in claims. Give one in exposure.", "standard"
@@ -178,25 +175,24 @@ def _judged(experience: Experience, credibility: Floats) -> tuple[Floats, NDArra
 
 
 def _chart(experience: Experience, rows: Mapping[str, NDArray[Any]]) -> Chart:
-    names = [str(name) for name in rows["segment"][:MOST_DOT_ROWS]]
     if "subsegment" in experience:
         down, across = experience.segments(), experience.labels["subsegment"]
         shape = len(down.names), len(across.names)
-        if max(shape) <= MOST_DOT_ROWS and len(np.unique(down.codes * shape[1] + across.codes)) == len(
-            experience
-        ):
+        one_row_each = len(np.unique(down.codes * shape[1] + across.codes)) == len(experience)
+        if max(shape) <= MOST_DOT_ROWS and one_row_each:
             cells = np.full(shape, np.nan)
             cells[down.codes, across.codes] = rows["credibility"]
             labels = tuple(map(str, down.names)), tuple(map(str, across.names))
             return Heatmap("Credibility of each cell", *labels, tuple(map(plain, cells)))
-        names = [f"{name}, {inner}" for name, inner in zip(names, rows["subsegment"], strict=False)]
-    marks = (
-        Dots("Observed", "observed", plain(rows["observed"][:MOST_DOT_ROWS])),
-        Dots("Complement", "complement", plain(rows["complement"][:MOST_DOT_ROWS])),
-        Dots("Estimate", "estimate", plain(rows["estimate"][:MOST_DOT_ROWS])),
+    return dot_plot(
+        "Each estimate between its experience and its complement",
+        "",
+        "level",
+        *(rows[name] for name in ("segment", "subsegment") if name in rows),
+        observed=("Observed", rows["observed"]),
+        complement=("Complement", rows["complement"]),
+        estimate=("Estimate", rows["estimate"]),
     )
-    title = first_of("Each estimate between its experience and its complement", len(experience))
-    return DotPlot(title, "", "level", tuple(names), marks)
 
 
 METHOD = Method(
@@ -217,24 +213,8 @@ METHOD = Method(
         Column(
             "subsegment", "Subsegment", "text", "Name the row's place across a grid.", aliases=("duration",)
         ),
-        Column(
-            "claims",
-            "Claims",
-            "count",
-            "Give the number of claims.",
-            NOT_NEGATIVE,
-            aliases=("claim_count", "deaths", "lapses"),
-            settable=True,
-        ),
-        Column(
-            "exposure",
-            "Exposure",
-            "count",
-            "Give the lives or policies exposed.",
-            NOT_NEGATIVE,
-            aliases=("lives", "life_years", "policies"),
-            settable=True,
-        ),
+        replace(CLAIMS_COLUMN, aliases=(*CLAIMS_COLUMN.aliases, "lapses"), required=False),
+        replace(EXPOSURE_COLUMN, aliases=(*EXPOSURE_COLUMN.aliases, "life_years"), required=False),
         Column(
             "observed",
             "Observed",
@@ -289,6 +269,7 @@ METHOD = Method(
         Option("minimum", "Minimum volume", "count", "At or below this volume, Z is 0.", NOT_NEGATIVE),
         BENEFIT,
         LOSS_RATIO,
+        ADD_UP,
     ),
     estimates=(
         Figure("standard", "Volume for full credibility", "count"),

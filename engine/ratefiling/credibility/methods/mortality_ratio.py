@@ -1,15 +1,15 @@
 """The credibility of a ratio of actual to expected deaths."""
 
-from typing import Any, Literal
+from typing import Any, Literal, Unpack
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ratefiling.credibility import mortality
-from ratefiling.credibility.charts import MOST_DOT_ROWS, DotPlot, Dots, first_of, plain
+from ratefiling.credibility.charts import dot_plot
 from ratefiling.credibility.declaration import POSITIVE, Column, Figure, Fit, Method, Option
 from ratefiling.credibility.experience import Experience, Labels, quotient
-from ratefiling.credibility.running import By, study
+from ratefiling.credibility.running import By, Reading, study
 from ratefiling.credibility.source import Data
 from ratefiling.credibility.study import Study
 from ratefiling.credibility.terms import (
@@ -39,6 +39,7 @@ def mortality_ratio(
     tolerance: float = 0.05,
     confidence: float = 0.95,
     endpoint: Literal["nearer", "lower", "upper"] = "nearer",
+    **reading: Unpack[Reading],
 ) -> Study:
     """Actual to expected deaths, blended with 1, and the two-step alternative by confidence interval.
 
@@ -49,21 +50,7 @@ def mortality_ratio(
     >>> round(fit.estimates["estimate"], 4), fit.estimates["table_stands"]
     (0.9639, True)
     """
-    return study(
-        METHOD,
-        experience,
-        by,
-        actual=actual,
-        expected=expected,
-        rate=rate,
-        exposure=exposure,
-        variance=variance,
-        basis=basis,
-        probability=probability,
-        tolerance=tolerance,
-        confidence=confidence,
-        endpoint=endpoint,
-    )
+    return study(METHOD, locals())
 
 
 def _fit(
@@ -119,27 +106,21 @@ def _fit(
 
     segments = experience.segments()
     rows = {"segment": segments.names} | measure(segments)
-    whole = (
-        measure(Labels(np.zeros_like(segments.codes), np.array(["All"]))) if "segment" in experience else rows
-    )
+    whole = measure(Labels.of_all(len(experience))) if "segment" in experience else rows
     _warn(experience, rows)
     if basis == "count":
         del rows["deaths"]
     estimates = {name: values[0] for name, values in whole.items() if name != "deaths" or basis == "amount"}
 
-    shown = slice(MOST_DOT_ROWS)
-    chart = DotPlot(
-        first_of("Mortality ratios and their intervals, against the table", len(segments.names)),
+    chart = dot_plot(
+        "Mortality ratios and their intervals, against the table",
         "Actual to expected",
         "percent",
-        tuple(map(str, segments.names[shown])),
-        (
-            Dots("Observed", "observed", plain(rows["ratio"][shown])),
-            Dots("Credibility estimate", "estimate", plain(rows["estimate"][shown])),
-        ),
-        references=(("The table", 1.0),),
-        span_label="Confidence interval",
-        spans=tuple(zip(plain(rows["lower"][shown]), plain(rows["upper"][shown]), strict=True)),
+        segments.names,
+        observed=("Observed", rows["ratio"]),
+        estimate=("Credibility estimate", rows["estimate"]),
+        reference=("The table", 1.0),
+        interval=("Confidence interval", rows["lower"], rows["upper"]),
     )
     return Fit(estimates, rows, chart)
 

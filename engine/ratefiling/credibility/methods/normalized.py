@@ -1,11 +1,12 @@
 """The normalized method: segments blended one by one, then scaled to the blended total."""
 
-from typing import Any
+from dataclasses import replace
+from typing import Any, Unpack
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ratefiling.credibility.charts import MOST_DOT_ROWS, DotPlot, Dots, first_of, plain
+from ratefiling.credibility.charts import dot_plot
 from ratefiling.credibility.declaration import (
     NOT_NEGATIVE,
     POSITIVE,
@@ -17,10 +18,17 @@ from ratefiling.credibility.declaration import (
     Option,
 )
 from ratefiling.credibility.experience import Experience, quotient
-from ratefiling.credibility.running import By, study
+from ratefiling.credibility.running import By, Reading, study
 from ratefiling.credibility.source import Data
 from ratefiling.credibility.study import Study
-from ratefiling.credibility.terms import CONFIDENCE, CREDIBILITY, PRACTICE_NOTE, SEGMENT, normal_quantile
+from ratefiling.credibility.terms import (
+    CLAIMS_COLUMN,
+    CONFIDENCE,
+    CREDIBILITY,
+    PRACTICE_NOTE,
+    SEGMENT,
+    normal_quantile,
+)
 from ratefiling.phrases import counted
 
 
@@ -31,6 +39,7 @@ def normalized(
     complement: float | None = None,
     standard: float = 3007,
     confidence: float = 0.95,
+    **reading: Unpack[Reading],
 ) -> Study:
     """Blend each segment's mortality ratio, and scale them all so that they add up to the blended total.
 
@@ -42,7 +51,7 @@ def normalized(
     >>> round(normalized(ages, complement=1, standard=100).estimates["estimate"], 4)
     1.0
     """
-    return study(METHOD, experience, by, complement=complement, standard=standard, confidence=confidence)
+    return study(METHOD, locals())
 
 
 def _fit(experience: Experience, *, standard: float, confidence: float) -> Fit:
@@ -97,20 +106,16 @@ def _fit(experience: Experience, *, standard: float, confidence: float) -> Fit:
     estimates = {name: values[0] for name, values in whole.items()}
     estimates |= {"estimate": whole["blended"][0], "normalization_factor": factor}
 
-    shown = slice(MOST_DOT_ROWS)
-    chart = DotPlot(
-        first_of("Each segment's experience, complement and normalized estimate", len(claims)),
+    chart = dot_plot(
+        "Each segment's experience, complement and normalized estimate",
         "Actual to expected",
         "percent",
-        tuple(map(str, segments.names[shown])),
-        (
-            Dots("Observed", "observed", plain(rows["ratio"][shown])),
-            Dots("Complement", "complement", plain(rows["complement"][shown])),
-            Dots("Normalized", "estimate", plain(rows["estimate"][shown])),
-        ),
-        references=(("Blended total", float(estimates["estimate"])),),
-        span_label="Confidence interval",
-        spans=tuple(zip(plain(rows["lower"][shown]), plain(rows["upper"][shown]), strict=True)),
+        segments.names,
+        observed=("Observed", rows["ratio"]),
+        complement=("Complement", rows["complement"]),
+        estimate=("Normalized", rows["estimate"]),
+        reference=("Blended total", float(estimates["estimate"])),
+        interval=("Confidence interval", rows["lower"], rows["upper"]),
     )
     return Fit(estimates, rows, chart)
 
@@ -139,15 +144,7 @@ METHOD = Method(
     ),
     columns=(
         Column("segment", "Segment", "text", "Name the segment, such as an age band.", required=True),
-        Column(
-            "claims",
-            "Claims",
-            "count",
-            "Give the number of deaths.",
-            NOT_NEGATIVE,
-            aliases=("deaths", "claim_count"),
-            required=True,
-        ),
+        replace(CLAIMS_COLUMN, help="Give the number of deaths.", settable=False),
         Column(
             "actual",
             "Actual",

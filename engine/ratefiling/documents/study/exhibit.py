@@ -215,10 +215,8 @@ def _plot(chart: charts.Plot, unit: Unit) -> Drawing | None:
     y = Axis(0, 1.05 * max(up) or 1, (), chart.y_axis)
     if chart.y_scale is not None:
         y = _axis(up, chart.y_axis, chart.y_scale, unit)
-    legend: list[_LegendEntry] = [
-        (series.label, _COLORS[series.role], _mark(series)) for series in chart.series
-    ]
-    plot = Plot(x, y, FULL_WIDTH, 175, legend)
+    legend = dict.fromkeys((series.label, _COLORS[series.role], _mark(series)) for series in chart.series)
+    plot = Plot(x, y, FULL_WIDTH, 175, list(legend))
     for series in chart.series:
         color, mark = _COLORS[series.role], _mark(series)
         if series.joined:
