@@ -40,7 +40,7 @@ portfolios <- list(
   `empty-cohort` = without(simulate(8, c(3, 2, 4), slope_sd = 5), 4:5, 1:PERIODS),
   `alike-cohorts` = leveled(simulate(9, c(3, 3, 4)), "cohort"),
   `alike-in-a-cohort` = leveled(simulate(10, c(3, 3, 3)), "state", rep(c(170, 200, 240), each = 3)),
-  `alike-slopes` = simulate(13, c(3, 3, 3), slope_sd = 0),
+  `alike-slopes` = simulate(15, c(3, 3, 3), slope_sd = 0),
   `alike-risks` = leveled(simulate(11, c(3, 3)), "state")
 )
 
