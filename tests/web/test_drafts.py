@@ -4,6 +4,7 @@ import io
 import zipfile
 
 import pytest
+import yaml
 
 from support import FILINGS, run
 
@@ -43,14 +44,20 @@ def test_an_empty_extract_and_an_extended_file_are_kept(client):
     ]
 
 
-def test_an_edited_grid_is_saved_as_it_is_and_not_as_its_file(client):
+def test_an_edited_grid_is_saved_as_it_is_with_its_import_choices_in_a_comment(client):
     table = client.open(
         "ca-credit", files={"t.csv": "case,EP\nA,5\n"}, keys={"columns": {"earned_premium": "EP"}}
     )
     draft = table | {"rule": "ca-credit"}
     assert client.download(draft, "yaml").mimetype == "application/zip"
     draft["rows"][0]["earned_premium"] = "6"
-    assert "earned_premium: '6'" in client.download(draft, "yaml").text
+    saved = client.download(draft, "yaml").text
+    assert yaml.safe_load(saved) == {
+        "format": 1,
+        "rule": "ca-credit",
+        "experience": [{"case": "A", "earned_premium": "6"}],
+    }
+    assert "# experience: t.csv\n# columns:\n#   earned_premium: EP\n" in saved
 
 
 @pytest.mark.parametrize(

@@ -127,7 +127,7 @@ def test_an_internal_error_shows_no_traceback_and_no_path(client, monkeypatch, c
 
 @pytest.mark.parametrize("body", ["", "[]", '{"draft": 3, "files": 3}', "[" * 5000])
 @pytest.mark.parametrize(
-    "address", ["/draft/work", "/draft/open", "/draft/download", "/review", "/review/report"]
+    "address", ["/draft/work", "/draft/open", "/draft/download", "/progress", "/review", "/review/report"]
 )
 def test_a_malformed_request_gets_a_message(client, address, body):
     answer = client.http.post(address, data=body, content_type="application/json")

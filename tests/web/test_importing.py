@@ -114,5 +114,18 @@ def test_pasted_cells_with_any_header_are_never_filled_by_position(client, text,
     assert bool(answer["html"]) == has_header
 
 
+@pytest.mark.parametrize(
+    ("headers", "expected"),
+    [
+        ("plan,current_rate,expense_ratio", True),
+        ("case,proposed_rate,current_rate", True),
+        ("case,current_rate,claim_count", False),
+        ("case,current_rate,EP", False),
+    ],
+)
+def test_only_a_table_that_plainly_has_no_experience_is_taken_for_assumptions(client, headers, expected):
+    assert described(client, f"{headers}\nA,0.5,0.4\n")["assumptions"] is expected
+
+
 def test_a_file_that_is_no_table_gets_a_message(client):
     assert "No header was found" in described(client, "Dear Sir")["problems"][0]

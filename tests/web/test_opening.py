@@ -150,7 +150,7 @@ def test_a_lone_column_keeps_its_commas_and_its_blanks(client):
     assert column(answer, "earned_premium") == ["", "1,702,400", "", "9,000"]
 
 
-def test_a_choice_that_is_spelt_like_a_column_is_no_header(client):
+def test_a_choice_that_is_spelled_like_a_column_is_no_header(client):
     answer = pasted(client, "life_years\nclaim_count\n", at="measure", grid=["measure"])
     assert column(answer, "measure") == ["life_years", "claim_count"]
 

@@ -59,10 +59,8 @@ def test_an_actuary_goes_from_a_ledger_to_the_memorandum_without_typing_yaml(pag
     expect(page.locator("#status")).to_contain_text("Still needed")
     expect(page.locator("#grid")).to_be_hidden()
 
-    page.get_by_text("Values by class, plan or case").click()
-    with page.expect_file_chooser() as chooser:
-        press(page, "Open a table: Assumptions")
-    chooser.value.set_files(LEDGER / "assumptions.csv")
+    # The assumptions are opened as the ledger was, and do not replace it.
+    page.set_input_files("#files", LEDGER / "assumptions.csv")
     expect(page.locator("#status")).to_contain_text(f"{len(expected)} cases calculated")
     expect(page.locator("#preparation")).to_contain_text("Reconciliation to the company’s data")
     expect(page.locator("#accounts")).to_contain_text("Account 107")
@@ -237,11 +235,10 @@ def test_adjustments_and_a_rate_schedule_are_typed_in_their_own_tables(page):
     expect(page.locator("#worksheet")).to_contain_text("$12,516,670")
 
     page.locator("#schedule > summary").click()
-    paste(
-        page,
-        page.get_by_role("button", name="Add a row: Rate schedule"),
-        "Age\tCurrent rate\n30\t400\n60\t800\n",
-    )
+    with page.expect_file_chooser() as chooser:
+        press(page, "Open a table: Rate schedule")
+    rates = b"Age,Current rate\n30,400\n60,800\n"
+    chooser.value.set_files({"name": "rates.csv", "mimeType": "text/csv", "buffer": rates})
     expect(field(page, "rate_schedule.1.Age")).to_have_value("60")
     expect(settled(page)).to_contain_text("1 case calculated")
     expect(page.locator("#results")).to_contain_text("$800.00")

@@ -37,8 +37,8 @@ def create_app(catalog: Catalog) -> Flask:
     app.config.update({CATALOG: catalog, "MAX_CONTENT_LENGTH": REQUEST_BYTES})
     # The order of a filing's narrative is the filer's.
     app.json.sort_keys = False  # type: ignore[attr-defined]
-    app.before_request(guards.refuse_strangers)
-    app.after_request(guards.restrict)
+    app.before_request(guards.refuse_other_sites)
+    app.after_request(guards.add_security_headers)
     app.register_error_handler(Exception, _failure)
     for module in (importing, prepare, progress, review, rules):
         app.register_blueprint(module.routes)

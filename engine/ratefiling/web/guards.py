@@ -21,7 +21,7 @@ _HEADERS = {
 }
 
 
-def refuse_strangers() -> None:
+def refuse_other_sites() -> None:
     """Only the page itself, and a person who opens its address, get an answer."""
     host = request.headers.get("Host", "").lower()
     own_origin = f"http://{host}"
@@ -36,6 +36,6 @@ def refuse_strangers() -> None:
         abort(415)
 
 
-def restrict(response: Response) -> Response:
+def add_security_headers(response: Response) -> Response:
     response.headers.update(_HEADERS)
     return response

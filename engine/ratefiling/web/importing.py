@@ -5,7 +5,6 @@ from collections.abc import Iterable
 from flask import Blueprint
 from pydantic import BaseModel, JsonValue
 
-from ratefiling.api.page.grid import PASTED, pasted_table
 from ratefiling.api.page.import_choices import (
     FILTER,
     FORMULA,
@@ -16,6 +15,7 @@ from ratefiling.api.page.import_choices import (
     import_schema,
 )
 from ratefiling.api.page.importing import describe_table
+from ratefiling.api.page.pasting import PASTED, pasted_table
 from ratefiling.render.html import render
 from ratefiling.rules.experience import AMOUNTS
 from ratefiling.web.exchange import Upload, catalog, located_message, request_body, uploaded_files
@@ -79,8 +79,13 @@ def describe() -> dict[str, object]:
             (each, [change.model_dump() for change in each.changes]) for each in table.suggestions
         ],
     }
-    html = render("web/import.html", context)
-    return {"keys": keys, "readable": table.is_readable, "settled": table.is_settled, "html": html}
+    return {
+        "keys": keys,
+        "readable": table.is_readable,
+        "settled": table.is_settled,
+        "assumptions": table.holds_assumptions(rule),
+        "html": render("web/import.html", context),
+    }
 
 
 def _by_group(columns: Iterable[GridColumn]) -> dict[str, list[GridColumn]]:

@@ -15,10 +15,10 @@ from ratefiling.api.page.drafts import (
     version_for,
 )
 from ratefiling.api.page.excerpts import calculate_rows
-from ratefiling.api.page.grid import Block, pasted_table, sheet_names
+from ratefiling.api.page.grid import Block, sheet_names
 from ratefiling.api.page.import_choices import Change, Keys, changed
-from ratefiling.api.page.importing import pasted_block
 from ratefiling.api.page.opening import Opened, main_file, open_draft, open_next_year, open_table, unzipped
+from ratefiling.api.page.pasting import pasted_block, pasted_table
 from ratefiling.api.page.side_tables import side_block
 from ratefiling.api.page.uploads import is_table_name, tables_named
 from ratefiling.api.request import is_memorandum_name

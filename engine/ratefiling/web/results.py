@@ -154,9 +154,10 @@ def _parts(draft: Draft, panel: _Panel, locator: FieldLocator) -> Iterator[tuple
     chosen = import_schema(draft.keys) if draft.table_name else None
     exhibits = preparation_exhibits(whole) if whole else ()
     yield "preparation", _html("preparation", chosen=chosen, labels=locator.columns, exhibits=exhibits)
-    for name, text in whole.filing.narrative.items() if whole else ():
-        if whole and _MARKDOWN.search(text):
-            yield f"narrative.{name}:preview", _html("blocks", blocks=narrative_blocks(whole, text))
+    if whole:
+        for name, text in whole.filing.narrative.items():
+            if _MARKDOWN.search(text):
+                yield f"narrative.{name}:preview", _html("blocks", blocks=narrative_blocks(whole, text))
 
 
 def _results(result: Result, shown: str) -> dict[str, object]:

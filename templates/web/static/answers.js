@@ -3,7 +3,7 @@
 import { drawAccounts } from "./accounts.js";
 import { byId, counted } from "./elements.js";
 import { drawCompletion, fillFields, markFields } from "./fields.js";
-import { signOverflow } from "./overflow.js";
+import { labelOverflow } from "./overflow.js";
 
 const NOTHING = {
   html: "",
@@ -33,7 +33,7 @@ export function showResults({ grid }, { html, marks, figures }) {
   byId("results").ariaBusy = null;
   grid.showMarks(marks);
   grid.showFigures(figures);
-  signOverflow();
+  labelOverflow();
 }
 
 export function showAnswer(page, given) {

@@ -65,7 +65,9 @@ export class Batch {
     const drops = this.state.files.filter((file) => same(file, sources[0])).map((file) => file.drop);
     return drops.some((drop) => {
       const files = this.state.files.filter((file) => file.drop === drop);
-      return files.length === sources.length && sources.every((each) => files.some((file) => same(file, each)));
+      return (
+        files.length === sources.length && sources.every((each) => files.some((file) => same(file, each)))
+      );
     });
   }
 

@@ -1,6 +1,6 @@
 // A draft for each rule, kept in the browser, with its history for Undo.
 
-import { tell } from "./elements.js";
+import { notify } from "./elements.js";
 import { recall, recallLarge, remember, rememberLarge } from "./storage.js";
 
 // Format 2 added the files that a draft names, and the source of its grid.
@@ -145,7 +145,7 @@ class Drafting {
     if (this.saved) return;
     // An older draft must not come back after a reload as if it were this one.
     remember("localStorage", this.key, null);
-    if (wasSaved) setTimeout(() => tell([NOT_KEPT], "warning"));
+    if (wasSaved) setTimeout(() => notify([NOT_KEPT], "warning"));
   }
 
   // The files of the steps that survive a reload are kept too. An empty draft keeps none.
@@ -160,6 +160,6 @@ class Drafting {
     this.keptIds = ids;
     this.filesSaved = false;
     this.filesSaved = await rememberLarge(this.key, kept.length ? Object.fromEntries(kept) : null);
-    if (!this.filesSaved) tell([NOT_KEPT], "warning");
+    if (!this.filesSaved) notify([NOT_KEPT], "warning");
   }
 }

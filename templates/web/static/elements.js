@@ -1,4 +1,4 @@
-// Elements made from text, which is never treated as markup, and the notice at the top of the page.
+// Elements made from text, which is never treated as markup, and the notice in the corner of the page.
 
 export const byId = (id) => document.getElementById(id);
 
@@ -24,14 +24,16 @@ export function on(type, selector, handle) {
 
 const MOST_LINES = 8;
 
-export function box(lines, tone, dismiss, ...controls) {
+export function noticeBox(lines, tone, dismiss, ...controls) {
   const close = element("button", { type: "button", class: "link dismiss", click: dismiss }, "Dismiss");
   const paragraphs = lines.map((line) => element("p", {}, line));
   return element("div", { class: `notice ${tone}` }, close, ...paragraphs, ...controls);
 }
 
-export function tell(lines = [], tone = "", ...controls) {
+export function notify(lines = [], tone = "", ...controls) {
   const more = lines.length - MOST_LINES;
   const shown = more > 0 ? [...lines.slice(0, MOST_LINES), `And ${more} more.`] : lines;
-  byId("notice").replaceChildren(...(lines.length ? [box(shown, tone, () => tell(), ...controls)] : []));
+  byId("notice").replaceChildren(
+    ...(lines.length ? [noticeBox(shown, tone, () => notify(), ...controls)] : []),
+  );
 }

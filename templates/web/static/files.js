@@ -1,13 +1,13 @@
 // Files that are chosen, or dropped anywhere on the page.
 
-import { byId, tell } from "./elements.js";
+import { byId, notify } from "./elements.js";
 
 // A filing that came without its table waits here for it.
 let waiting = [];
 
 export function awaitTables(files, names) {
   waiting = files;
-  tell([`The filing reads ${names.join(" and ")}. Drop or choose that now, to go on.`], "warning");
+  notify([`The filing reads ${names.join(" and ")}. Drop or choose that now, to go on.`], "warning");
 }
 
 export function encoded(file) {
@@ -34,12 +34,12 @@ export function receiveFiles(handle) {
     if (!chosen.length) return;
     const { mostBytes, tooLarge } = document.body.dataset;
     if (chosen.reduce((bytes, file) => bytes + file.size, 0) > Number(mostBytes))
-      return tell([tooLarge], "error");
+      return notify([tooLarge], "error");
     let files;
     try {
       files = await Promise.all(chosen.map(encoded));
     } catch (error) {
-      return tell([error.message], "error");
+      return notify([error.message], "error");
     }
     const startsAfresh = files.some((file) => /\.(ya?ml|pdf|zip)$/i.test(file.name));
     const earlier = startsAfresh

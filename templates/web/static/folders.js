@@ -1,6 +1,6 @@
 // Files, folders and zip files that are chosen for review, or dropped anywhere on the page.
 
-import { byId, tell } from "./elements.js";
+import { byId, notify } from "./elements.js";
 import { encoded, onDrop } from "./files.js";
 import { ask } from "./server.js";
 
@@ -25,7 +25,7 @@ async function gather(entry, found) {
   }
   // A folder is read in portions, of which the last is empty.
   const reader = entry.createReader();
-  for (let some; (some = await new Promise((...ends) => reader.readEntries(...ends))).length; ) {
+  for (let some; (some = await new Promise((...ends) => reader.readEntries(...ends))).length;) {
     for (const each of some) await gather(each, found);
   }
 }
@@ -76,7 +76,7 @@ export function receiveSubmissions(held, handle) {
         admit([...held(), ...sources]);
         await handle(sources, problems);
       } catch (error) {
-        tell(["Nothing was added.", error.message], "error");
+        notify(["Nothing was added.", error.message], "error");
       }
       document.body.classList.remove("reading");
     });

@@ -16,10 +16,12 @@ export function forgetChoices(rule) {
 // `source` is { file: { name, content } } or { text }. `keys` are earlier choices for the same source.
 // The dialog is skipped when the table leaves nothing to choose, unless `always`.
 // Only cells pasted `onto` a grid's columns can be without a header, which `hasHeader` tells.
+// `assumptions` is true for a table that plainly holds those, and no experience.
 export async function importTable({ rule, source, keys = {}, always = false }) {
   const answer = await ask("/import", { rule, ...source, keys });
   if (answer.problems) return answer;
-  if (answer.settled && !always) return { keys: answer.keys, hasHeader: answer.html !== "" };
+  const { settled, html, assumptions } = answer;
+  if (settled && !always) return { keys: answer.keys, hasHeader: html !== "", assumptions };
   return new Promise((resolve) => new ImportStep(rule, source, resolve).show(answer));
 }
 

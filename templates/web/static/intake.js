@@ -1,7 +1,7 @@
 // What comes into a draft from outside: a filing, a memorandum, the example, a table, or pasted cells.
 
 import { hasText } from "./drafts.js";
-import { counted, element, tell } from "./elements.js";
+import { counted, element, notify } from "./elements.js";
 import { awaitTables } from "./files.js";
 import { rowAt } from "./grid.js";
 import { importTable } from "./importing.js";
@@ -11,7 +11,7 @@ import { isFile, itemsOf } from "./side-tables.js";
 // The filing's keys that name its table and say how to read it.
 export const TABLE_KEYS = ["experience", "sheet", "layout", "columns", "ignore_columns", "extract"];
 
-const refuse = (problems, ...controls) => tell(["Nothing was changed.", ...problems], "error", ...controls);
+const refuse = (problems, ...controls) => notify(["Nothing was changed.", ...problems], "error", ...controls);
 
 // Resolves to null if the request failed, or if a later one or another rule has taken its place.
 // `remedies` makes the controls that are offered with a refusal.
@@ -83,11 +83,11 @@ export async function takeFiling(page, request) {
   window.scrollTo(0, 0);
   const names = request.files?.map((file) => file.name).join(" and ");
   const done = request.next_year ? `Started next year’s filing from ${names}.` : `Opened ${names}.`;
-  tell([(names ? done : "Loaded the example. Its names and figures are made up.") + undo]);
+  notify([(names ? done : "Loaded the example. Its names and figures are made up.") + undo]);
 }
 
-// `source` is { file } or { text }. It replaces the experience, unless it goes `into` a side table, or
-// starts on the grid's row `at` and goes `onto` its columns. `keys` are earlier choices for the same source.
+// `source` is { file } or { text }. It replaces the experience, unless it holds assumptions, goes `into` a
+// side table, or starts on the grid's row `at` and goes `onto` its columns. `keys` are earlier choices for it.
 export async function takeTable(page, source, { into = null, at = null, onto = [], keys = null } = {}) {
   const { drafting } = page;
   const assumptions = into?.path.at(-1) === "assumptions";
@@ -100,6 +100,7 @@ export async function takeTable(page, source, { into = null, at = null, onto = [
   const chosen = into && !assumptions ? { keys: keys ?? {} } : await importTable(step);
   if (!chosen || drafting !== page.drafting) return;
   if (chosen.problems) return refuse(chosen.problems);
+  if (chosen.assumptions && at === null) into ??= page.tables.assumptions;
   const isWhole = at === null || chosen.keys.extract || (chosen.hasHeader && !hasText(drafting.draft.rows));
   const request = source.file ? { files: [source.file] } : source;
   const place = { into: into?.path.at(-1), onto: isWhole ? [] : onto };
@@ -124,7 +125,7 @@ export function reopenTable(page) {
     ? Object.fromEntries(chosen.map((each) => [each, keys[each]]))
     : source.keys;
   const content = page.drafting.content(name);
-  if (content === undefined) return tell([`The browser no longer has ${name}. Drop it again.`], "warning");
+  if (content === undefined) return notify([`The browser no longer has ${name}. Drop it again.`], "warning");
   return takeTable(page, { file: { name, content } }, { keys: earlier });
 }
 
@@ -150,7 +151,7 @@ function replaceExperience({ drafting, restart }, answer, name) {
   restart();
   window.scrollTo(0, 0);
   const read = answer.source ? `Read ${size(answer)} from ${name}.` : `The experience is read from ${name}.`;
-  tell([[read, ...undo].join(" ")]);
+  notify([[read, ...undo].join(" ")]);
 }
 
 // A table with other columns, such as proposed rates beside current ones, joins the rows that are there.
@@ -173,11 +174,12 @@ function addToSideTable({ drafting, redraw }, answer, table, name) {
     Object.assign(draft.files, drafting.hold(answer.files ?? {}));
   });
   redraw();
+  document.querySelector(`[data-table="${table.path.at(-1)}"]`).scrollIntoView({ block: "center" });
   const undo = replaced ? ` They replace ${counted(replaced, "row")}, which Undo brings back.` : "";
   const others = joined
     ? ` They follow ${counted(joined, "row")} with other columns, which you may remove.`
     : "";
-  tell(
+  notify(
     [`${table.label}: read the rows of ${name}.${undo}${others}`, ...answer.notes],
     answer.notes.length ? "warning" : "",
   );
@@ -207,5 +209,5 @@ function paste({ drafting, grid, redraw }, answer, at, column) {
     ...left.map((name) => grid.column(name).label),
     ...(below ? [`the ${counted(below, "row")} below`] : []),
   ];
-  tell([`Pasted ${size(answer)}.${kept.length ? ` Left as before: ${kept.join(", ")}.` : ""}`]);
+  notify([`Pasted ${size(answer)}.${kept.length ? ` Left as before: ${kept.join(", ")}.` : ""}`]);
 }

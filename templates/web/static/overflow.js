@@ -5,7 +5,7 @@ import { counted, element } from "./elements.js";
 const FRAMES = ".grid-frame, #results .scroller";
 const MOST_NAMED = 3;
 
-function sign(frame, heads, direction) {
+function scrollButton(frame, heads, direction) {
   const names = heads.map((head) => (head.querySelector("span") ?? head).textContent);
   const named = [...names.slice(0, MOST_NAMED), ...(names.length > MOST_NAMED ? ["…"] : [])].join(", ");
   const text = `${counted(heads.length, "more column")}: ${named}`;
@@ -14,7 +14,7 @@ function sign(frame, heads, direction) {
   return element("button", { type: "button", class: `link ${side}`, tabindex: -1, click }, text);
 }
 
-function signFrame(frame) {
+function labelFrame(frame) {
   if (!frame.previousElementSibling?.matches(".overflow")) frame.before(element("p", { class: "overflow" }));
   const heads = [...frame.querySelectorAll("thead th")];
   const isPinned = (head) => head.matches(".number, .result");
@@ -26,14 +26,14 @@ function signFrame(frame) {
   const before = free.filter((head) => head.getBoundingClientRect().left < left - 4);
   const after = free.filter((head) => head.getBoundingClientRect().right > right + 4);
   frame.previousElementSibling.replaceChildren(
-    ...(before.length ? [sign(frame, before, -1)] : []),
-    ...(after.length ? [sign(frame, after, 1)] : []),
+    ...(before.length ? [scrollButton(frame, before, -1)] : []),
+    ...(after.length ? [scrollButton(frame, after, 1)] : []),
   );
 }
 
-export const signOverflow = () => document.querySelectorAll(FRAMES).forEach(signFrame);
+export const labelOverflow = () => document.querySelectorAll(FRAMES).forEach(labelFrame);
 
-document.addEventListener("scroll", ({ target }) => target.matches?.(FRAMES) && signFrame(target), true);
-document.addEventListener("toggle", signOverflow, true);
-window.addEventListener("resize", signOverflow);
-document.fonts.addEventListener("loadingdone", signOverflow);
+document.addEventListener("scroll", ({ target }) => target.matches?.(FRAMES) && labelFrame(target), true);
+document.addEventListener("toggle", labelOverflow, true);
+window.addEventListener("resize", labelOverflow);
+document.fonts.addEventListener("loadingdone", labelOverflow);

@@ -3,7 +3,7 @@
 import { drawAccounts, moveAccount } from "./accounts.js";
 import { showAnswer, showResults } from "./answers.js";
 import { draftFor, followOtherTabs, hasText, lastRule } from "./drafts.js";
-import { box, byId, element, on, tell } from "./elements.js";
+import { byId, element, noticeBox, notify, on } from "./elements.js";
 import {
   addOtherFields,
   drawCompletion,
@@ -17,7 +17,7 @@ import { pickFiles, receiveFiles } from "./files.js";
 import { addProjectedRows, Grid, removeRow, rowAt } from "./grid.js";
 import { forgetChoices } from "./importing.js";
 import { clearExperience, reopenTable, TABLE_KEYS, takeFiles, takeFiling, takeTable } from "./intake.js";
-import { signOverflow } from "./overflow.js";
+import { labelOverflow } from "./overflow.js";
 import { ask, download, fetchForm, latestOnly } from "./server.js";
 import { columnsOf, drawSideTable, isFile, itemsOf } from "./side-tables.js";
 
@@ -86,8 +86,8 @@ function redraw() {
   addOtherFields(keys, page.grid.known, isShown);
   fillFields(keys);
   const dismiss = () => edit((draft) => (draft.notes = []));
-  byId("notes").replaceChildren(...(notes.length ? [box(notes, "warning", dismiss)] : []));
-  signOverflow();
+  byId("notes").replaceChildren(...(notes.length ? [noticeBox(notes, "warning", dismiss)] : []));
+  labelOverflow();
   changed();
 }
 
@@ -122,7 +122,7 @@ async function choose(rule) {
   if (rule !== page.wanted) return false;
   if (problems) {
     byId("rule").value = page.drafting?.rule ?? "";
-    tell(problems, "error");
+    notify(problems, "error");
     return false;
   }
   byId("form").replaceWith(form);
@@ -147,7 +147,7 @@ function copyFrom({ keys, columns, rows }) {
     }),
   );
   redraw();
-  tell(
+  notify(
     ["Copied what the two rules have in common. Check that each figure means the same under this one."],
     "warning",
   );
@@ -156,17 +156,17 @@ function copyFrom({ keys, columns, rows }) {
 on("change", "#rule", async (select) => {
   const earlier = page.drafting;
   if (!(await choose(select.value))) return;
-  if (!earlier || earlier.isEmpty || earlier === page.drafting) return tell();
+  if (!earlier || earlier.isEmpty || earlier === page.drafting) return notify();
   const copy = element(
     "button",
     { type: "button", click: () => copyFrom(earlier.draft) },
     "Copy it to this rule",
   );
-  tell(["What you typed is kept under the other rule."], "", ...(page.drafting.isEmpty ? [copy] : []));
+  notify(["What you typed is kept under the other rule."], "", ...(page.drafting.isEmpty ? [copy] : []));
 });
 
 // Typing dismisses the last step's notice. A warning stays until it is dismissed.
-on("input", "#form", () => document.querySelector("#notice .notice:not(.error, .warning)") && tell());
+on("input", "#form", () => document.querySelector("#notice .notice:not(.error, .warning)") && notify());
 
 on("input", "[data-path]", (control) => {
   page.drafting.change((draft) => setValue(draft.keys, pathOf(control), control.value), control.id);
@@ -184,7 +184,7 @@ function dropRow(row, column) {
   const held = hasText(page.drafting.draft.rows[row]);
   edit((draft) => removeRow(draft, row, page.grid.known));
   page.grid.focus(Math.min(row, page.grid.length - 1), column);
-  if (held) tell([`Removed row ${row + 1}. Undo brings it back.`]);
+  if (held) notify([`Removed row ${row + 1}. Undo brings it back.`]);
 }
 
 function insertRow(above, column) {
@@ -205,7 +205,7 @@ function step(direction) {
   const { row, column } = document.activeElement.dataset;
   page.drafting[direction]();
   redraw();
-  tell();
+  notify();
   if (row) page.grid.focus(Number(row), column);
 }
 
@@ -257,7 +257,7 @@ on("click", "#reopen", () => reopenTable(page));
 on("click", "#unlink", () => {
   page.drafting.change(clearExperience);
   restart();
-  tell(["Removed the file. Undo brings it back."]);
+  notify(["Removed the file. Undo brings it back."]);
 });
 on("change", "#add-column", (select) => select.value && addColumn(select.value));
 on("click", "[data-remove-column]", ({ dataset: { removeColumn: name } }) => {
@@ -267,7 +267,7 @@ on("click", "[data-remove-column]", ({ dataset: { removeColumn: name } }) => {
     draft.rows.forEach((row) => delete row[name]);
   });
   byId("add-column").focus();
-  tell([`Removed the column ${page.grid.column(name).label}. Undo brings it back.`]);
+  notify([`Removed the column ${page.grid.column(name).label}. Undo brings it back.`]);
 });
 
 function editTable(table, change) {
@@ -289,14 +289,14 @@ async function listClasses(name = null) {
   const { drafting, tables } = page;
   const { rows, problems } = await ask("/draft/classes", { draft: await sent() });
   if (drafting !== page.drafting) return;
-  if (problems) return tell(problems, "error");
+  if (problems) return notify(problems, "error");
   editTable(tables.assumptions, (items) => {
     const blank = blankRow(name ? [name] : columnsOf(items, tables.assumptions));
     const isListed = (row) => items.some((item) => Object.keys(row).every((key) => item?.[key] === row[key]));
     items.push(...rows.filter((row) => !isListed(row)).map((row) => ({ ...row, ...blank, ...row })));
   });
   if (name) addSideColumn(tables.assumptions, name);
-  else if (!rows.length) tell(["The experience names no class or case yet."]);
+  else if (!rows.length) notify(["The experience names no class or case yet."]);
 }
 
 on("click", "#list-classes", () => listClasses());
@@ -349,7 +349,7 @@ on("click", "#clear", () => {
   page.drafting.replace({});
   forgetChoices(page.drafting.rule);
   restart();
-  tell(["Cleared. Undo brings it back while this tab is open."]);
+  notify(["Cleared. Undo brings it back while this tab is open."]);
 });
 on("click", "[data-download]", async (button) =>
   download(button, "/draft/download", { draft: await sent(), kind: button.dataset.download }),

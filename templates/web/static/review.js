@@ -1,7 +1,7 @@
 // The page on which submissions are reviewed: what each control changes, and the requests that follow.
 
 import { Batch } from "./batch.js";
-import { byId, counted, element, on, tell } from "./elements.js";
+import { byId, counted, element, notify, on } from "./elements.js";
 import { fillFields, pathOf, setValue, valueAt } from "./fields.js";
 import { receiveSubmissions } from "./folders.js";
 import { importTable } from "./importing.js";
@@ -9,7 +9,7 @@ import { ask, download, fetchForm, latestOnly } from "./server.js";
 import { draw } from "./verdicts.js";
 
 const batch = new Batch(refresh, () =>
-  tell(["The browser could not keep these files, so a reload will lose them."], "warning"),
+  notify(["The browser could not keep these files, so a reload will lose them."], "warning"),
 );
 const fileOf = (control) => batch.file(control.closest("[data-id]").dataset.id);
 const recheck = latestOnly({
@@ -41,7 +41,8 @@ function show({ html = "", status = "", bare = [], questions = [], problems }) {
   byId("status").textContent = problems ? "Nothing was checked." : status;
   byId("results").ariaBusy = null;
   document.body.classList.remove("stale");
-  if (problems) return tell(problems, "error", element("button", { type: "button", click: retry }, "Try again"));
+  if (problems)
+    return notify(problems, "error", element("button", { type: "button", click: retry }, "Try again"));
   const asked = questions.filter(([id, name]) => !Object.hasOwn(batch.file(id).pairs, name));
   for (const [id, name] of asked) batch.file(id).pairs[name] = "";
   if (asked.length) batch.save();
@@ -56,14 +57,19 @@ function show({ html = "", status = "", bare = [], questions = [], problems }) {
 }
 
 function retry() {
-  tell();
+  notify();
   refresh();
 }
 
 async function chooseReading(file, always) {
   const [{ rule }, settings] = [file, batch.settings(file)];
-  const chosen = await importTable({ rule, source: { file: batch.source(file) }, keys: settings.keys, always });
-  if (chosen?.problems && always) tell(chosen.problems, "error");
+  const chosen = await importTable({
+    rule,
+    source: { file: batch.source(file) },
+    keys: settings.keys,
+    always,
+  });
+  if (chosen?.problems && always) notify(chosen.problems, "error");
   if (!chosen?.keys || JSON.stringify(chosen.keys) === JSON.stringify(settings.keys)) return;
   // Another tab may have changed the batch while the dialog was open.
   const current = batch.file(file.id);
@@ -74,11 +80,11 @@ async function chooseReading(file, always) {
 function offerUndo(text, before) {
   const undo = () => {
     batch.restore(before);
-    tell();
+    notify();
     changed();
   };
   changed();
-  tell([text], "", element("button", { type: "button", click: undo }, "Undo"));
+  notify([text], "", element("button", { type: "button", click: undo }, "Undo"));
   byId("main").focus({ preventScroll: true });
 }
 
@@ -102,7 +108,9 @@ on("change", "[data-reuse]", (select) => {
   file.rule = other.rule;
   file.settings[file.rule] = structuredClone(batch.settings(other));
   changed();
-  tell([`Copied the rule, headers and values of ${other.name}. Check that each is right for ${file.name}.`]);
+  notify([
+    `Copied the rule, headers and values of ${other.name}. Check that each is right for ${file.name}.`,
+  ]);
 });
 on("click", "[data-remove]", (button) => {
   const ids = JSON.parse(button.dataset.remove);
@@ -110,7 +118,10 @@ on("click", "[data-remove]", (button) => {
   offerUndo(`Removed ${names}.`, batch.remove(ids));
 });
 on("click", "#clear", () =>
-  offerUndo(`Cleared ${counted(batch.state.files.length, "file")} and your details from this browser.`, batch.clear()),
+  offerUndo(
+    `Cleared ${counted(batch.state.files.length, "file")} and your details from this browser.`,
+    batch.clear(),
+  ),
 );
 on("click", "#report", (button) => download(button, "/review/report", batch.request()));
 on("click", "[data-report]", (button) =>
@@ -129,7 +140,7 @@ on("click", "[data-close]", (button) => button.closest("dialog").close());
 on("click", "[data-values]", async (button) => {
   const file = fileOf(button);
   const { form, problems } = await fetchForm(`/review?rule=${encodeURIComponent(file.rule)}`);
-  if (problems) return tell(problems, "error");
+  if (problems) return notify(problems, "error");
   byId("form").replaceWith(form);
   fillFields(batch.settings(file));
   openDialog("values", button, "Values for every case in");
@@ -171,7 +182,10 @@ on("click", "[data-format]", async (button) => {
 
 const loaded = batch.load().then((understood) => {
   if (!understood) {
-    tell(["A later release of ratefiling kept a review here. It is left as it is, and this one is not kept."], "warning");
+    notify(
+      ["A later release of ratefiling kept a review here. It is left as it is, and this one is not kept."],
+      "warning",
+    );
   }
   refresh();
 });
@@ -179,9 +193,9 @@ receiveSubmissions(
   () => batch.state.files,
   async (sources, problems) => {
     await loaded;
-    tell(problems, "error");
+    notify(problems, "error");
     if (!sources.length) return;
-    if (batch.hasDrop(sources)) return tell(["Those same files are here already, so nothing was added."]);
+    if (batch.hasDrop(sources)) return notify(["Those same files are here already, so nothing was added."]);
     arrived.push(...batch.add(sources));
     // The overview shows what became of them.
     history.replaceState(null, "", location.pathname + location.search);

@@ -1,6 +1,6 @@
 // The list of rules: searching it, and asking what each standard gives at a volume.
 
-import { byId, counted, on, tell } from "./elements.js";
+import { byId, counted, notify, on } from "./elements.js";
 import { folded, matcher } from "./search.js";
 import { fetchForm, latestOnly } from "./server.js";
 
@@ -12,13 +12,14 @@ function search() {
   }
   const shown = rules.filter((rule) => !rule.hidden).length;
   const all = counted(rules.length, "rule");
-  byId("count").textContent = shown === rules.length ? all : shown ? `${shown} of ${all}` : "No rule matches.";
+  byId("count").textContent =
+    shown === rules.length ? all : shown ? `${shown} of ${all}` : "No rule matches.";
 }
 
 const compare = latestOnly({
   request: () => fetchForm(`/rules?volume=${encodeURIComponent(byId("volume").value)}`),
   show({ form, problems }) {
-    tell(problems, "error");
+    notify(problems, "error");
     if (form) byId("form").replaceWith(form);
     search();
   },

@@ -1,6 +1,6 @@
 // Requests to the server. Each resolves to an answer, which has `problems` if it failed.
 
-import { element, tell } from "./elements.js";
+import { element, notify } from "./elements.js";
 
 const GONE = {
   problems: ["The page's server does not answer. Start ratefiling serve again; what you typed is kept."],
@@ -84,11 +84,11 @@ export async function download(button, address, body) {
     content: await response.blob(),
   }));
   button.ariaBusy = null;
-  if (answer.problems) return tell(["Nothing was downloaded.", ...answer.problems], "error");
+  if (answer.problems) return notify(["Nothing was downloaded.", ...answer.problems], "error");
   const link = element("a", { href: URL.createObjectURL(answer.content), download: answer.name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-  tell([`Downloaded ${answer.name}.`, ...answer.warnings], answer.warnings.length ? "warning" : "");
+  notify([`Downloaded ${answer.name}.`, ...answer.warnings], answer.warnings.length ? "warning" : "");
 }
 
 // Gives a function to call after each change. Once changes pause, each stage makes its `request` and has its

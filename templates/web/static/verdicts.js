@@ -70,7 +70,9 @@ function filter(review, most = CASES_AT_A_TIME) {
   const all = cases.get(review.dataset.id).filter(({ element }) => !group || element.dataset.group === group);
   let found = all.filter(({ words }) => matches(words));
   // A search that was begun in the overview may have words that name the submission.
-  const row = [...document.querySelectorAll("#overview tbody tr")].find((each) => each.dataset.id === review.dataset.id);
+  const row = [...document.querySelectorAll("#overview tbody tr")].find(
+    (each) => each.dataset.id === review.dataset.id,
+  );
   if (!found.length && row && wanted("words") === byId("search").value) {
     const own = folded(row.dataset.words);
     found = all.filter(({ words }) => matches(`${own} ${words}`));

@@ -1,6 +1,7 @@
 """A filing being prepared on the page, with every value as typed, valid or not: calculate it and save it."""
 
 import io
+import textwrap
 import zipfile
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
@@ -36,6 +37,7 @@ EXTRACT = "extract"
 FILE_NAME = "filing.yaml"
 
 _ARCHIVE_NAME = "filing.zip"
+_EDITED = "The rows under experience were edited after they were imported with these keys:"
 
 
 class Source(BaseModel):
@@ -157,28 +159,32 @@ def assumption_rows(draft: Draft, catalog: Catalog) -> list[Row]:
 
 def save_draft(draft: Draft, catalog: Catalog) -> tuple[bytes, str]:
     """All that was typed, complete or not, and its name: a filing, zipped with any files that it names."""
-    if draft.source and _is_as_imported(draft, draft.source, catalog):
-        keys = draft.keys | draft.source.keys | {EXPERIENCE: draft.source.name}
-        draft = draft.model_copy(update={"keys": keys})
+    comment = ""
+    if (source := draft.source) and source.keys and not draft.table_name:
+        keys = {EXPERIENCE: source.name} | source.keys
+        if _is_as_imported(draft, source, catalog):
+            draft = draft.model_copy(update={"keys": draft.keys | keys})
+        else:
+            comment = textwrap.indent(f"{_EDITED}\n{yaml.safe_dump(keys, sort_keys=False)}", "# ")
     document = draft.document(draft.numbered_rows().values())
     text = _dump(document, unicode=True)
     # YAML reads a few characters as line ends or spaces unless they are escaped.
     if parse_document(text, FILE_NAME)[0].plain() != document:
         text = _dump(document, unicode=False)
-    files = files_named(document, draft.files)
+    filing, files = (comment + text).encode(), files_named(document, draft.files)
     if not files:
-        return text.encode(), FILE_NAME
+        return filing, FILE_NAME
     with zipfile.ZipFile(content := io.BytesIO(), "w") as archive:
         # Last year's filing often has this year's name.
         own = f"new-{FILE_NAME}" if FILE_NAME in files else FILE_NAME
-        for name, data in (files | {own: text.encode()}).items():
+        for name, data in (files | {own: filing}).items():
             archive.writestr(zipfile.ZipInfo(base_name(name)), data, zipfile.ZIP_DEFLATED)
     return content.getvalue(), _ARCHIVE_NAME
 
 
 def _is_as_imported(draft: Draft, source: Source, catalog: Catalog) -> bool:
     """Whether the grid is still what the import step made of the file, so that its choices can be saved."""
-    if draft.table_name or not source.keys or source.name not in draft.files:
+    if source.name not in draft.files:
         return False
     rule = version_for(draft.rule, draft.keys, catalog)
     try:

@@ -52,7 +52,7 @@ def _read_alone(draft: Draft, catalog: Catalog, wanted: set[int]) -> Filing | No
     """The filing with only the cases that have a wanted row, or None if they may depend on other rows."""
     rule, rows = version_for(draft.rule, draft.keys, catalog), draft.numbered_rows()
     columns = list(dict.fromkeys(name for row in rows.values() for name in row))
-    if draft.keys.keys() & _REREADING_KEYS or (whole := _survey(rule, columns, rows)) is None:
+    if draft.document(()).keys() & _REREADING_KEYS or (whole := _survey(rule, columns, rows)) is None:
         return None
     cases = {name: cells for name, cells in whole.cases.items() if not wanted.isdisjoint(cells)}
     # A column may matter even to a case that leaves it blank.

@@ -1,51 +1,35 @@
-"""A file or pasted cells, converted to the page's grid. Each cell keeps the meaning that it had."""
+"""A table, converted to the page's grid. Each cell keeps the meaning that it had."""
 
-import csv
-import io
-import re
-from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
 
 from ratefiling import limits
 from ratefiling.files.yaml_reader import Node
 from ratefiling.filing.cases import Shared
 from ratefiling.filing.columns import (
-    ACCOUNT,
     CASE,
     SUBMITTED,
     ColumnMap,
-    rule_columns,
     wanted_columns,
 )
 from ratefiling.filing.grouping import group_rows
 from ratefiling.filing.rows import written
 from ratefiling.findings import Finding, InputError, Location, invalid, refusal
 from ratefiling.loading.tables import cases_from_table
-from ratefiling.phrases import counted
 from ratefiling.rules.model import YEAR, Rule
-from ratefiling.tables import delimited
-from ratefiling.tables.grid import Grid, Stored, Unsaved, cell_fault
-from ratefiling.tables.headers import Wanted, matcher_for
+from ratefiling.tables.grid import Stored, Unsaved, cell_fault
+from ratefiling.tables.headers import Wanted
 from ratefiling.tables.notation import Notation
 from ratefiling.tables.numbers import RATIOS, Number, is_numeral
-from ratefiling.tables.table import DataTable, plain_table
-from ratefiling.tables.words import key, tidy
+from ratefiling.tables.table import DataTable
+from ratefiling.tables.words import tidy
 from ratefiling.tables.workbook import is_workbook, open_workbook, refusing_damage
 
 # A figure that the reader refused must not become readable just because it is among other figures.
 _UNCLEAR = " ?"
 _MARKED = "It is marked with a question mark in the grid."
 _MOST_NOTES = 20
-PASTED = "The pasted cells"
-_HEADER_ROWS = 10
-# Text that could head a column, unlike a spreadsheet's error or a remark in place of a figure.
-_WORD = re.compile(r"(?!#[A-Z]{3}|#?n/?a$|tbd$).*[^\W\d_]", re.IGNORECASE)
-_LINE_END = re.compile(r"\r\n?")
-_YEAR = re.compile(r"(19|20)[0-9]{2}")
 
 Row = dict[str, str]
-Cells = list[list[str]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -164,106 +148,3 @@ def _plain(number: Number, notation: Notation, submitted: bool) -> str:
     return written(
         Number(number.value, number.decimals if submitted else max(number.decimals, 2 * percent), percent)
     )
-
-
-def in_place(block: Block, table: DataTable) -> Block:
-    """Figures for cases that the grid names keep their rows: a blank or a total moves none below it."""
-    if not block.rows or {CASE, ACCOUNT} & {*block.columns} or table.grid.is_turned:
-        return block
-    placed = dict(zip(table.rows, block.rows, strict=True))
-    blank = dict.fromkeys(block.columns, "")
-    return replace(
-        block, rows=[placed.get(row, blank) for row in range(table.header.body, table.grid.height)]
-    )
-
-
-def _cells(text: str) -> Cells:
-    return delimited.split(_LINE_END.sub("\n", text), PASTED, "\t").rows
-
-
-def pasted_table(rule: Rule, text: str, onto: Sequence[str] = ()) -> bytes | None:
-    """The cells as a file's content, or None if they have no header and so fill the columns `onto`."""
-    text = _LINE_END.sub("\n", text)
-    if "\t" not in text and _is_csv(rule, text):
-        return text.encode()
-    rows = _cells(text)
-    return _quoted(rows) if not onto or _has_header(rule, rows, onto) else None
-
-
-def by_position(rule: Rule, text: str, onto: Sequence[str]) -> Block:
-    """Every row keeps its place. The grid itself sets a row of totals aside."""
-    rows = _cells(text)
-    check_length(len(rows))
-    filled = max((at + 1 for cells in rows for at, cell in enumerate(cells) if cell), default=1)
-    if filled > len(onto):
-        raise refusal(
-            f"The block has {counted(filled, 'column')}, and the grid has {len(onto)} from this cell on. "
-            "Copy it with its header row, or add the columns first."
-        )
-    header = list(onto[: max([1, *map(len, rows)])])
-    table = plain_table(_PastedGrid(PASTED, [header, *rows]), rule_columns(rule), totals=False)
-    return converted(table, ColumnMap(), list(table.findings))
-
-
-class _PastedGrid(Grid):
-    """The header is not the user's, so rows are counted without it."""
-
-    def locate(self, row: int, column: int | None = None, header: str | None = None) -> Location:
-        return Location(self.file, row or None, header)
-
-
-def _quoted(rows: Cells) -> bytes:
-    """Text in which only a tab can separate cells, so that a lone column of 1,200 is not read as two."""
-    text = io.StringIO()
-    csv.writer(text, delimiter="\t", quoting=csv.QUOTE_ALL).writerows([*cells, ""] for cells in rows)
-    return text.getvalue().encode()
-
-
-def _is_csv(rule: Rule, text: str) -> bool:
-    """Whether the first line is several headers, rather than one cell such as "Smith, Jones"."""
-    matcher = matcher_for(rule_columns(rule))
-    return any(
-        matcher.score(grid.rows[0]) > 1 or (len(grid.rows[0]) > 1 and _heads_figures(grid.rows))
-        for grid in delimited.openings(text, PASTED)
-        if grid.rows
-    )
-
-
-def _heads_figures(rows: Cells) -> bool:
-    """Whether the first row has no figure, and has a word above one."""
-    top, *below = rows[:_HEADER_ROWS]
-    return not any(map(is_numeral, top)) and any(
-        _WORD.match(cell) and is_numeral(under)
-        for cells in below
-        for cell, under in zip(top, cells, strict=False)
-    )
-
-
-def _has_header(rule: Rule, rows: Cells, onto: Sequence[str]) -> bool:
-    """Whether a row above the first figures names a column, or heads them in words of its own.
-
-    A choice may be spelled like a column's name.
-    """
-    matcher = matcher_for(rule_columns(rule))
-    choices = {
-        (at, key(word))
-        for at, name in enumerate(onto)
-        if name in rule.inputs
-        for pair in rule.inputs[name].choices.items()
-        for word in pair
-    }
-    for row, cells in enumerate(rows[:_HEADER_ROWS]):
-        named = matcher.score([cell for at, cell in enumerate(cells) if (at, key(cell)) not in choices])
-        if any(map(is_numeral, cells)):
-            # Years may run across a header.
-            return _is_years_header(cells)
-        if named or _heads_figures(rows[row:]):
-            return True
-    return False
-
-
-def _is_years_header(cells: Sequence[str]) -> bool:
-    figures = [cell for cell in cells if is_numeral(cell)]
-    if len(figures) < 2 or not all(map(_YEAR.fullmatch, figures)):
-        return False
-    return {int(later) - int(earlier) for earlier, later in pairwise(figures)} in ({1}, {-1})

@@ -5,17 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ratefiling.api.page.grid import (
-    PASTED,
-    Block,
-    all_columns,
-    by_position,
-    in_place,
-    pasted_table,
-    sheet_names,
-    table_block,
-    typed_node,
-)
+from ratefiling.api.page.grid import Block, all_columns, sheet_names, table_block, typed_node
 from ratefiling.api.page.import_choices import FILTER, FORMULA, IGNORED, PERIOD, Change, import_schema
 from ratefiling.authoring.extract_columns import UNKNOWN, Choice, read_columns
 from ratefiling.experience.instructions import PERIOD_PART, Extract, read_instructions
@@ -23,6 +13,7 @@ from ratefiling.files.text import decode
 from ratefiling.filing.columns import CASE, ColumnMap, read_column_map, rule_columns
 from ratefiling.filing.companions import Companions
 from ratefiling.filing.ledgers import undeclared_ledger
+from ratefiling.filing.schema import FilingSchema
 from ratefiling.findings import Finding, InputError, Location
 from ratefiling.phrases import listing, quoted
 from ratefiling.progress import step
@@ -106,15 +97,20 @@ class Description:
         """Whether the table leaves nothing to choose."""
         return self.is_readable and len(self.sheets) < 2 and all(each.use for each in self.headers)
 
+    def holds_assumptions(self, rule: Rule) -> bool:
+        """Whether it is known to give inputs, and none of the yearly ones that experience has."""
+        inputs = [rule.inputs[each.use] for each in self.headers if each.use in rule.inputs]
+        is_experience = any(each.per_year for each in inputs) or not self.missing
+        return self.is_settled and bool(inputs) and not is_experience
+
 
 @step("Reading the table")
 def read_imported(
     rule: Rule, data: bytes, file: str, keys: Mapping[str, Any], problems: list[Finding]
 ) -> Imported:
-    """The table as a filing with these keys reads it. Faults in the keys are added to `problems`."""
+    """The table as a filing with these keys reads it. Errors in the keys are added to `problems`."""
     schema = import_schema(keys)
-    entries = [(name, entry, Location("")) for name, entry in schema.columns.items()]
-    column_map, faults = read_column_map(rule, entries)
+    column_map, faults = _column_map(rule, schema)
     problems += faults
     document = typed_node({"extract": keys["extract"]} if schema.extract else {}, "")
     instructions = read_instructions(rule, schema, document, Companions(), column_map, problems)
@@ -130,6 +126,10 @@ def read_imported(
     return Imported(table, column_map, instructions.extract)
 
 
+def _column_map(rule: Rule, schema: FilingSchema) -> tuple[ColumnMap, list[Finding]]:
+    return read_column_map(rule, [(name, entry, Location("")) for name, entry in schema.columns.items()])
+
+
 def imported_block(rule: Rule, data: bytes, file: str, keys: Mapping[str, Any], most: int) -> Block | None:
     """The table as rows of the grid, or None if it has more than `most`."""
     problems: list[Finding] = []
@@ -137,17 +137,6 @@ def imported_block(rule: Rule, data: bytes, file: str, keys: Mapping[str, Any], 
     if problems:
         raise InputError(problems)
     return table_block(rule, table, column_map) if len(table.rows) <= most else None
-
-
-def pasted_block(rule: Rule, text: str, onto: Sequence[str], keys: Mapping[str, Any]) -> Block:
-    """Cells pasted into the grid. Only those with no header at all fill the columns `onto` from the left."""
-    data, problems = pasted_table(rule, text, onto), list[Finding]()
-    if data is None:
-        return by_position(rule, text, onto)
-    table, column_map, _ = read_imported(rule, data, PASTED, keys, problems)
-    if problems:
-        raise InputError(problems)
-    return in_place(table_block(rule, table, column_map), table)
 
 
 def describe_table(rule: Rule, data: bytes, file: str, keys: Mapping[str, Any]) -> Description:
@@ -213,9 +202,7 @@ def _by_appearance(rule: Rule, grid: Grid, keys: Mapping[str, Any]) -> DataTable
     if keys.get("layout") == "years_across":
         header = [tidy(_YEAR.sub("", cell)) for cell in header]
     schema = import_schema(keys)
-    column_map, _ = read_column_map(
-        rule, [(name, each, Location("")) for name, each in schema.columns.items()]
-    )
+    column_map, _ = _column_map(rule, schema)
     plain = Grid(grid.file, [header, *body], grid.sheet, grid.delimiter)
     return plain_table(
         plain, all_columns(rule, column_map), totals=False, ignore_columns=schema.ignore_columns
