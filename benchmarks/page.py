@@ -73,7 +73,7 @@ def opened_page(cases):
         {"name": name, "mimeType": "text/plain", "buffer": text.encode()} for name, text in files.items()
     ]
     command = [sys.executable, "-m", "ratefiling", "serve", "--port", "0", "--no-browser"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
             with sync_playwright() as playwright:
                 page = playwright.chromium.launch(executable_path=chromium, args=QUIET).new_page()
@@ -88,7 +88,7 @@ def opened_page(cases):
 
 def edit(page, loss_ratio):
     """The seconds until the case's rate is shown, which must be the right one."""
-    page.get_by_label(f"Incurred claims, row {ROW}", exact=True).select_text()
+    page.locator(f'#grid tr[data-number="{ROW}"] [data-column="incurred_claims"]').select_text()
     figure = page.locator(f'#grid tr[data-number="{ROW}"] .result')
     figure.evaluate(_WATCH)
     page.keyboard.insert_text(str(2_000_000 * loss_ratio // 100))

@@ -10,7 +10,6 @@ from pydantic import BaseModel, Field, JsonValue
 
 from ratefiling import limits
 from ratefiling.api.checking import render_report
-from ratefiling.api.letters import render_letter
 from ratefiling.api.page.archives import clean_path, unpack
 from ratefiling.api.page.pairing import DroppedFile, labeled, submissions
 from ratefiling.api.page.submissions import TableSettings, check_submission, render_letter

@@ -24,7 +24,10 @@ import { columnsOf, drawSideTable, isFile, itemsOf } from "./side-tables.js";
 // `formed` holds the accounts and the years that the server last found in the experience.
 const page = { drafting: null, grid: null, tables: {}, formed: null, shownCase: "", choose, redraw, restart };
 
-const sent = async () => ({ ...(await page.drafting.whole()), columns: page.grid.columns });
+const sent = async () => ({
+  ...(await page.drafting.whole()),
+  columns: page.grid.shown.map(({ name }) => name),
+});
 const calculate = async (address, signal, more) => ask(address, { draft: await sent(), ...more }, signal);
 
 // The cases in view come first, since their time does not grow with the filing. The memorandum is slowest.
