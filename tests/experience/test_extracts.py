@@ -14,7 +14,6 @@ import pytest
 import ratefiling
 from ratefiling import experience
 from ratefiling.experience.periods import read_period
-from ratefiling.tables import rectangle
 from support import FILINGS, PUBLIC_DATA, ROOT, run
 
 DATA = ROOT / "tests" / "data"
@@ -204,15 +203,6 @@ def test_the_record_foots_from_the_extract_to_the_cases(calculate, seed):
             paid, reserve = year.terms["incurred_claims"]
             assert reserve.closing == Fraction(rows[max(year.rows) - 2][7], 100)
             assert paid.amount + reserve.closing - reserve.opening == year.figures["incurred_claims"]
-
-
-def test_a_long_file_held_by_column_reads_as_a_short_one(calculate, monkeypatch):
-    lines = [*as_lines(ledger_rows(random.Random(1))), ",Total,,,5,,,,,"]
-    short = calculate(NC + DERIVED, *lines)
-    monkeypatch.setattr(rectangle, "FEWEST_ROWS", 1)
-    assert rectangle.split_into_columns("\n".join(lines), "t.csv", ",")
-    long = calculate(NC + DERIVED, *lines)
-    assert (long.cases, long.findings) == (short.cases, short.findings)
 
 
 def test_sums_beyond_a_machine_integer_stay_exact(calculate):

@@ -1,6 +1,5 @@
 """A table's columns read whole. Each distinct cell is parsed once, and errors are grouped by cause."""
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -16,21 +15,12 @@ from ratefiling.findings import Finding, InputError, Location, invalid
 from ratefiling.phrases import counted, first_few
 from ratefiling.remedies import Remedy
 from ratefiling.rules.model import Rule
-from ratefiling.tables.grid import Stored
+from ratefiling.tables.grid import Grid, Stored
 from ratefiling.tables.notation import Notation
+from ratefiling.tables.numbers import USUAL_SCALE
 from ratefiling.tables.table import DataTable
 
 MOST_LISTED = 8
-
-_SAMPLED_CELLS = 1_000
-# At most 15 digits, so that a float carries the figure to its whole units without error.
-_SCALE = 10**4
-_DIGITS = r"[0-9]{1,11}+(?:\.[0-9]{1,4}+)?+"
-_GROUPED = r"(?:[1-9][0-9]{0,2}+(?:,[0-9]{3}){1,2}+|[0-9]{1,11}+)(?:\.[0-9]{1,4}+)?+"
-_PLAIN = re.compile(rf"(?:-?+{_DIGITS})?+")
-_ALL_PLAIN = re.compile(rf"(?:{_PLAIN.pattern}\n)*+")
-_DOLLARS = re.compile(rf"-?\$?{_GROUPED}|\(\$?{_GROUPED}\)|")
-_UNDRESSED = str.maketrans({"$": None, ",": None, ")": None, "(": "-"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,38 +44,24 @@ class Values:
     table: DataTable
 
 
-def read_figures(cells: Sequence[str], notation: Notation, any_sign: bool = False) -> Figures:
+def read_figures(grid: Grid, index: int, rows: Array, notation: Notation, any_sign: bool) -> Figures:
     """With `any_sign`, a cell may have a dollar or a percent sign whatever the column's kind."""
-    count, text = len(cells), "\n".join(cells) + "\n"
-    simple = cells
-    others: list[int] = []
-    if notation.mark != "point" or notation.power or notation.points:
-        others, simple = [row for row, cell in enumerate(cells) if cell], [""] * count
-    elif text.count("\n") != count or not _ALL_PLAIN.fullmatch(text):
-        pattern = _DOLLARS if notation.kind == "money" else _PLAIN
-        simple = [cell.translate(_UNDRESSED) if pattern.fullmatch(cell) else "" for cell in cells]
-        others = [row for row, cell in enumerate(simple) if not cell and cells[row]]
-    if simple is not cells or text.startswith("\n") or "\n\n" in text:
-        simple = [cell or "nan" for cell in simple]
-    floats = np.fromiter(map(float, simple), float, count)
-    blank = np.isnan(floats)
-    units = np.rint(np.where(blank, 0, floats) * _SCALE).astype(np.int64)
-    common = int(np.gcd.reduce(units, initial=_SCALE))
-    amounts = Amounts(units // common, _SCALE // common)
-    if not others:
+    floats = np.frombuffer(notation.column(grid, index))[rows]
+    blank, others = np.isnan(floats), np.flatnonzero(np.isinf(floats))
+    units = np.rint(np.where(np.isfinite(floats), floats, 0) * USUAL_SCALE).astype(np.int64)
+    common = int(np.gcd.reduce(units, initial=USUAL_SCALE))
+    amounts = Amounts(units // common, USUAL_SCALE // common)
+    if not len(others):
         return Figures(amounts, blank, {})
-    blank[others] = False
     # A stored number and typed text may have the same characters and different meanings.
-    keys = [
-        (c, (c.shown, c.exact) if isinstance(c, Stored) else None) for c in map(cells.__getitem__, others)
-    ]
+    cells = grid.column(index, rows[others].tolist())
+    keys = [(cell, (cell.shown, cell.exact) if isinstance(cell, Stored) else None) for cell in cells]
     codes, distinct = coded(keys)
     read = [_figure(cell, notation, any_sign) for cell, _ in distinct]
     parsed = Amounts.of([Fraction() if isinstance(each, str) else each for each in read])[codes]
-    faults = {
-        row: each for row, code in zip(others, codes, strict=True) if isinstance(each := read[code], str)
-    }
-    return Figures(amounts + parsed.totals(np.array(others), count), blank, faults)
+    results = zip(others.tolist(), map(read.__getitem__, codes.tolist()), strict=True)
+    faults = {row: each for row, each in results if isinstance(each, str)}
+    return Figures(amounts + parsed.totals(others, len(rows)), blank, faults)
 
 
 def _figure(cell: str, notation: Notation, any_sign: bool) -> Fraction | str:
@@ -114,19 +90,14 @@ class Columns:
 
     def figures(self, name: str) -> Figures:
         if name not in self._figures:
-            self._figures[name] = self.read(name, self.table.rows)
+            self._figures[name] = self.read(name, self.indexes)
         return self._figures[name]
 
-    def read(self, name: str, rows: Sequence[int]) -> Figures:
+    def read(self, name: str, rows: Array) -> Figures:
         """A column's numbers in any rows of the grid."""
         column = self.table.columns[name]
         any_sign = column.wanted.kind == "number" and not column.wanted.additive
-        cells, notation = self.table.grid.column(column.index, rows), self.table.notations[name]
-        if self.table.grid.delimiter and 10 * len(set(cells[:_SAMPLED_CELLS])) < _SAMPLED_CELLS < len(cells):
-            codes, distinct = coded(cells)
-            if not (figures := read_figures(distinct, notation, any_sign)).faults:
-                return Figures(figures.amounts[codes], figures.blank[codes], {})
-        return read_figures(cells, notation, any_sign)
+        return read_figures(self.table.grid, column.index, rows, self.table.notations[name], any_sign)
 
     def amounts(self, name: str, needed: Array, blank_advice: str | None) -> Amounts:
         """A column's numbers. A `needed` cell must be one, or blank where there is no `blank_advice`."""

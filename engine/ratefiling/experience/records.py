@@ -170,7 +170,7 @@ def reconcile(
     used = np.ones(columns.count, bool)
     whole, steps = totals(used), []
     if table.left_out:
-        amounts = tuple(columns.read(name, table.left_out).amounts.total() for name in names)
+        amounts = tuple(columns.read(name, np.array(table.left_out)).amounts.total() for name in names)
         description = f"Rows other than those where {' and '.join(each.in_words for each in table.filters)}"
         steps.append(LeftOut("filter", description, RowTotals(len(table.left_out), amounts)))
         sums = tuple(map(Fraction.__add__, whole.amounts, amounts))

@@ -27,9 +27,10 @@ _NOT_TEXT = {
     b"\x1f\x8b": "a gzip archive",
 }
 # Mac Roman's accented letters are mostly punctuation in Windows-1252. 0x92 is also its apostrophe.
+# The letter comes first in the pattern, so that a long file is passed over quickly.
 _MAC_LETTER = re.compile(
-    rb"(?<=[A-Za-z])[\x80-\x91\x93-\x9f](?=[a-z])|(?<=[a-z])[\x88\x8a\x8c\x8e\x9f]"
-    rb"|(?<=[A-Za-z][a-z])\x92(?!(?:[stdm]|ll|re|ve)\b)(?=[a-z])"
+    rb"[\x80-\x9f](?:(?<=[A-Za-z][^\x92])(?=[a-z])|(?<=[a-z][\x88\x8a\x8c\x8e\x9f])"
+    rb"|(?<=[A-Za-z][a-z]\x92)(?!(?:[stdm]|ll|re|ve)\b)(?=[a-z]))"
 )
 _DOS_END_OF_FILE = "\x1a"
 _PADDING = re.compile(r'(?<!\x00)\x00++(?=[,;|"\t\r\n]|\Z)')
@@ -102,12 +103,13 @@ def decode(data: bytes, file: str, *, padded: bool = False) -> str:
 
 def encoding_doubts(data: bytes, file: str) -> list[Finding]:
     """A warning where text that was read as Windows-1252 has a word that reads better as Mac Roman."""
-    found = None if data.isascii() or _stated_encoding(data) else _MAC_LETTER.search(data)
-    if found is None:
+    if data.isascii() or _stated_encoding(data):
         return []
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
+        if (found := _MAC_LETTER.search(data)) is None:
+            return []
         before = re.split(rb"[^A-Za-z]", data[max(found.start() - 30, 0) : found.start()])[-1]
         word = before + found[0] + re.split(rb"[^A-Za-z]", data[found.end() : found.end() + 30])[0]
         message = (

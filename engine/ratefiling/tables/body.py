@@ -1,9 +1,9 @@
 """The rows under a header: data, notes, repeated headers, and rows that a stray delimiter has shifted."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import compress, pairwise
+from itertools import compress, islice, pairwise
 
 from ratefiling.findings import Finding, invalid
 from ratefiling.phrases import counted, quoted
@@ -24,7 +24,7 @@ _PROSE = re.compile(
     re.IGNORECASE,
 )
 _BLOCK_ROWS = 1_000
-_PLAIN_FIGURES = re.compile(r"(?:-?[0-9]{1,20}+(?:\.[0-9]{1,20}+)?+\x00)*+")
+_FIGURES = re.compile(r"(?:[-($]{0,3}+[0-9][0-9,.]{0,40}+\)?+\x00)*+")
 _SPLIT_BEFORE, _SPLIT_AFTER = re.compile(r"[-($]*[0-9]{1,3}"), re.compile(r"[0-9]{3}(?:\.[0-9]+)?\)?")
 
 
@@ -47,15 +47,12 @@ def find_body(grid: Grid, header: Header, matcher: Matcher) -> Body:
     notes: list[int] = []
     held: list[int] = []
     after_gap = False
-    last = max([2, *figures])
-    rows += range(header.body, _end_of_plain_rows(grid, header.body, last, figures))
-    for row in range(header.body + len(rows), len(grid.rows)):
-        cells = grid.rows[row]
-        # Nearly every row is full and has a plain figure, and the tests below would all find it to be data.
-        if not held and len(cells) > last and all(cells) and _has_plain_figure(cells, figures):
-            rows.append(row)
-            after_gap = False
+    for row in _in_blocks(grid, header.body, figures):
+        if isinstance(row, range):
+            rows += [*held, *row]
+            held, after_gap = [], False
             continue
+        cells = grid.rows[row]
         filled = [cell for cell in cells if cell]
         if not filled:
             after_gap = True
@@ -85,8 +82,8 @@ def find_body(grid: Grid, header: Header, matcher: Matcher) -> Body:
         else:
             rows += [*held, row]
             held = []
-    if len(rows) == len(grid.rows) - header.body:
-        body.rows = range(header.body, len(grid.rows))
+    if rows and len(rows) == rows[-1] + 1 - rows[0]:
+        body.rows = range(rows[0], rows[-1] + 1)
     titles = range(header.row if header.top is None else header.top)
     body.findings += note_findings(grid, header, matcher, titles, sorted(notes + held))
     check_rows(grid, header, body)
@@ -129,10 +126,11 @@ def check_rows(grid: Grid, header: Header, body: Body) -> None:
     if grid.delimiter is not None:
         _check_widths(grid, header, body)
     if grid.delimiter == ",":
-        faults, warnings = cut_numbers(grid, header, [row for row in body.rows if row not in body.faults])
+        rows = [row for row in body.rows if row not in body.faults] if body.faults else body.rows
+        faults, warnings = cut_numbers(grid, header, rows)
         body.faults |= faults
         body.findings += warnings
-    if hidden := sorted(grid.hidden_rows.intersection(body.rows)):
+    if hidden := grid.hidden_rows and sorted(grid.hidden_rows.intersection(body.rows)):
         message = f"The table has {counted(len(hidden), 'hidden row')}. Hidden rows are read like any other."
         body.findings.append(
             Finding(
@@ -158,20 +156,14 @@ def fill_merged(grid: Grid, header: Header) -> None:
                     cells[merge.left] = grid.cell(merge.top, merge.left)
 
 
-def _end_of_plain_rows(grid: Grid, start: int, last: int, figures: list[int]) -> int:
-    """Where the blocks of full rows that each have a plain figure end. They are tested a block at a time."""
+def _in_blocks(grid: Grid, start: int, figures: Sequence[int]) -> Iterator[range | int]:
+    """Each row, or a block of them at once where every one is data: it has a figure and two other cells."""
     width = max(grid.widths(start), default=0)
-    while figures and width > last and (block := range(start, min(start + _BLOCK_ROWS, len(grid.rows)))):
-        if not all(all(grid.column(index, block)) for index in range(width)):
-            break
-        if not _PLAIN_FIGURES.fullmatch("\0".join(grid.column(figures[0], block)) + "\0"):
-            break
-        start += len(block)
-    return start
-
-
-def _has_plain_figure(cells: list[str], figures: list[int]) -> bool:
-    return bool(figures) and cells[figures[0]].replace(".", "", 1).isdecimal() and cells[figures[0]].isascii()
+    for first in range(start, grid.height, _BLOCK_ROWS):
+        block = range(first, min(first + _BLOCK_ROWS, grid.height))
+        full = (index for index in range(width) if all(grid.column(index, block)))
+        has_figures = any(_FIGURES.fullmatch("\0".join([*grid.column(each, block), ""])) for each in figures)
+        yield from [block] if has_figures and len([*islice(full, 3)]) == 3 else block
 
 
 def is_figure(cell: str) -> bool:
@@ -218,10 +210,8 @@ def _check_widths(grid: Grid, header: Header, body: Body) -> None:
     headers = max(band, key=len)
     named = max((index + 1 for cells in band for index, text in enumerate(cells) if text), default=0)
     needed = max((column.index + 1 for column in header.columns.values()), default=0)
-    if grid.widths(header.body) == {named} and named >= needed:
-        return
     short = []
-    for row in body.rows:
+    for row in grid.of_other_widths(range(needed, named + 1), body.rows):
         cells = grid.rows[row]
         if len(cells) > named:
             overflows = len(cells) > len(headers)
@@ -250,6 +240,7 @@ def _check_widths(grid: Grid, header: Header, body: Body) -> None:
 _SIGN = re.compile(r',(?=[\s"=0])(?:[^\S\n]|["=])*+0[0-9]{2}(?![0-9])')
 _BEFORE = re.compile(r"[-($]*[1-9][0-9]{0,2}")
 _AFTER = re.compile(r"0[0-9]{2}(?:\.[0-9]+)?\)?")
+_LEADING_ZERO = re.compile(r"\n0[0-9]{2}(?![0-9])")
 _CODE = re.compile(r"[0-9]{3}")
 _QUOTE_IT = "Put quotes around the number, or leave its comma out."
 
@@ -268,10 +259,13 @@ def cut_numbers(grid: Grid, header: Header, rows: Sequence[int]) -> tuple[dict[i
     last = max(figures, default=-1)
     faults: dict[int, Finding] = {}
     doubts: dict[int, list[int]] = {}
-    if not may_hold_cut_number(grid.lines(rows)):
-        return {}, []
-    lines = map(",".join, map(grid.rows.__getitem__, rows))
-    for row in compress(rows, map(may_hold_cut_number, lines)):
+    suspects: set[int] = set()
+    for index in range(1, min(last + 2, max(grid.widths(header.body), default=0))):
+        if _LEADING_ZERO.search(grid.joined(index, rows)):
+            cells = grid.column(index, rows)
+            endings = set(filter(_AFTER.fullmatch, set(cells)))
+            suspects.update(compress(rows, map(endings.__contains__, cells)))
+    for row in sorted(suspects):
         cells = grid.rows[row]
         for index, (left, right) in enumerate(pairwise(cells[: last + 2]), 1):
             if not (_BEFORE.fullmatch(left) and _AFTER.fullmatch(right)):

@@ -2,13 +2,13 @@
 
 import operator
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
 from functools import lru_cache
-from itertools import compress
+from itertools import compress, repeat
 from typing import Any, NamedTuple
 
 from ratefiling.findings import Finding, InputError, Location, invalid, refusal
@@ -152,7 +152,7 @@ def select_rows(
         return Selection((), rows, indexes, findings)
     passes = [True] * len(rows)
     for column in columns:
-        passes = [passed and outcome is True for passed, outcome in zip(passes, column.outcomes, strict=True)]
+        passes = list(map(operator.and_, passes, map(operator.is_, column.outcomes, repeat(True))))
     for position in range(len(rows)) if faults else ():
         passes[position] |= rows[position] in faults
     kept, left_out = list(compress(rows, passes)), []
@@ -225,13 +225,16 @@ class _FilteredColumn:
         self.place = grid.locate(header.row, index, self._header)
         self._cells = _merged_cells(grid, index, rows)
         # A stored number and typed text may have the same characters and different decimal marks.
-        distinct = dict.fromkeys(zip(map(type, self._cells), self._cells, strict=True))
+        keys: Sequence[Hashable] = self._cells
+        if not grid.delimiter:
+            keys = list(zip(map(type, self._cells), self._cells, strict=True))
+        distinct = dict(zip(keys, self._cells, strict=True))
         self._mark: Mark = "comma"
         if all(notation.mark != "comma" for notation in notations.values()):
-            self._mark = decimal_mark((cell for _, cell in distinct), grid.delimiter == ";")
+            self._mark = decimal_mark(distinct.values(), grid.delimiter == ";")
         self._matched: set[Condition] = set()
-        judged = {each: self._judge(each[1]) for each in distinct}
-        self.outcomes = [judged[type(cell), cell] for cell in self._cells]
+        judged = {each: self._judge(cell) for each, cell in distinct.items()}
+        self.outcomes = list(map(judged.__getitem__, keys))
 
     def errors(self, positions: Sequence[int]) -> list[Finding]:
         """One error for the blank cells among these, and one for the others, each at its first row."""

@@ -1,7 +1,8 @@
 """A grid of cells. Every cell is text; subclasses of `str` mark stored numbers and unsaved formulas."""
 
 import re
-from collections.abc import Sequence
+from array import array
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from decimal import Context
 from fractions import Fraction
@@ -109,12 +110,11 @@ class Grid:
 
     `delimiter` is set for a text file and `sheet` for a workbook. Where `is_frame`, advice is
     worded for a Python caller. `moved` gives the row that a cell was copied from, by its row and column.
+    `figures` keeps the columns that `Notation.column` has read.
     """
 
     is_frame: ClassVar[bool] = False
     is_turned: ClassVar[bool] = False
-    # ASCII text in which no cell was quoted, so that none holds the delimiter.
-    is_bare: ClassVar[bool] = False
 
     file: str
     rows: list[list[str]]
@@ -123,6 +123,7 @@ class Grid:
     merges: Sequence[Merge] = ()
     hidden_rows: frozenset[int] = frozenset()
     moved: dict[tuple[int, int], int] = field(default_factory=dict)
+    figures: dict[Hashable, "array[float]"] = field(default_factory=dict, compare=False)
 
     @property
     def height(self) -> int:
@@ -142,9 +143,13 @@ class Grid:
         """How many cells the rows have, from `start` down."""
         return set(map(len, self.rows[start:]))
 
-    def lines(self, rows: Sequence[int]) -> str:
-        """Lines that include these rows, with commas between the cells, for a quick search."""
-        return "\n".join(map(",".join, map(self.rows.__getitem__, rows)))
+    def joined(self, index: int, rows: Sequence[int]) -> str:
+        """For a quick search: these cells of a column and perhaps others, each between line feeds."""
+        return "\n".join(["", *self.column(index, rows), ""])
+
+    def of_other_widths(self, widths: range, rows: Sequence[int]) -> list[int]:
+        """Those of the rows whose number of cells is none of these."""
+        return [row for row in rows if len(self.rows[row]) not in widths]
 
     def distinct(self, index: int, rows: Sequence[int], most: int) -> list[str]:
         """The first `most` different cells of a column that are not blank."""

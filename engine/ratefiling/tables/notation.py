@@ -1,20 +1,24 @@
 """A column's cells read as numbers, under the table's decimal mark and the header's unit."""
 
+import math
 import re
-from collections.abc import Mapping, Sequence
+from array import array
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import compress
+from itertools import chain, compress
 
 from ratefiling.findings import Finding, InputError
 from ratefiling.formatting import NumberKind
 from ratefiling.phrases import counted
 from ratefiling.remedies import edit
-from ratefiling.tables.columns import BoundColumn, Header
+from ratefiling.tables.columns import Header
 from ratefiling.tables.grid import Grid, Stored
-from ratefiling.tables.numbers import RATIOS, Mark, Number, decimal_mark, is_dash, read_number
+from ratefiling.tables.numbers import RATIOS, Mark, Number, decimal_mark, is_dash, read_number, usual_figures
 
 # No ratio in a filing is this large, so a bare figure above it under "(%)" is in percentage points.
 _LARGEST_RATIO = 2
+_BLOCK_ROWS = 4_000
+_MAY_BE_DECIMAL = re.compile(",(?![0-9]{3}[.,])")
 _MAY_BE_DASH = re.compile("-(?![0-9])")
 
 # 15.000 is fifteen thousand in much of Europe.
@@ -38,26 +42,44 @@ class Notation:
             return Number(number.value * 10**self.power, number.decimals - self.power)
         return number
 
+    def column(self, grid: Grid, index: int) -> "array[float]":
+        """A column's `usual_figures`, for every row. Under another notation, all are left to `read`."""
+        if (key := (index, self)) not in grid.figures:
+            # The first row is a header or a title, which a DataFrame does not have among its cells.
+            figures = grid.figures[key] = array("d", [math.inf if grid.cell(0, index) else math.nan])
+            for start in range(1, grid.height, _BLOCK_ROWS):
+                cells = grid.column(index, range(start, min(start + _BLOCK_ROWS, grid.height)))
+                if self.mark == "point" and not self.power and not self.points:
+                    figures += usual_figures(cells, self.kind == "money")
+                else:
+                    figures.extend(math.inf if cell else math.nan for cell in cells)
+        return grid.figures[key]
+
 
 def find_notations(
     grid: Grid, header: Header, rows: Sequence[int]
 ) -> tuple[Mapping[str, Notation], list[Finding]]:
     """The notation of each column of numbers, and a finding for each assumption that it needed."""
     kinds = {name: kind for name, column in header.columns.items() if (kind := column.wanted.number_kind)}
-    cells = {name: _written_cells(grid, header.columns[name], rows) for name in kinds}
+    indexes = {name: header.columns[name].index for name in kinds}
+    # Only these could show how the table writes its numbers.
+    written = {name: index for name, index in indexes.items() if not grid.is_numeric(index)}
+
+    def cells(names: Iterable[str]) -> Iterator[str]:
+        return chain.from_iterable(grid.column(indexes[name], rows) for name in names)
+
     semicolons = grid.delimiter == ";"
-    may_hold_commas = not (grid.is_bare and grid.delimiter == ",")
     mark: Mark = "point"
-    if semicolons or (may_hold_commas and any("," in "".join(column) for column in cells.values())):
-        mark = decimal_mark((cell for column in cells.values() for cell in column), semicolons)
-    amounts = (cell for name, column in cells.items() if kinds[name] not in RATIOS for cell in column)
+    if semicolons or any(_may_show_comma(grid, index, rows) for index in written.values()):
+        mark = decimal_mark(cells(written), semicolons)
+    amounts = cells(name for name in written if kinds[name] not in RATIOS)
     # Only commas between fields show a decimal point: any locale writes tabs, and text in a workbook.
     if (
         mark == "point"
         and (grid.sheet or grid.delimiter not in (None, ","))
         and any(map(_is_dotted, amounts))
     ):
-        mark = decimal_mark((cell for column in cells.values() for cell in column), semicolons=True)
+        mark = decimal_mark(cells(written), semicolons=True)
     findings = []
     if mark == "comma":
         message = "The table writes decimals with a comma, so 1,5 was read as one and a half."
@@ -67,7 +89,7 @@ def find_notations(
         column = header.columns[name]
         notations[name] = Notation(kind, mark, column.unit.power)
         if column.unit.percent and kind in ("percent", "factor"):
-            bare = _bare_numbers(notations[name], cells[name])
+            bare = _bare_numbers(notations[name], cells([name]))
             place = grid.locate(header.row, column.index, column.header)
             if any(abs(number.value) > _LARGEST_RATIO for number in bare):
                 notations[name] = Notation(kind, mark, points=True)
@@ -85,33 +107,31 @@ def find_notations(
 
 def dash_notes(grid: Grid, header: Header, rows: Sequence[int]) -> list[Finding]:
     """A note for each column of money in which a dash stands for zero."""
-    # Nearly every long CSV file is cleared at once by its text.
-    lines = grid.lines(rows) if grid.is_bare else ""
-    may_have_one = not grid.is_bare or _MAY_BE_DASH.search(lines)
     notes = []
     for column in header.columns.values():
-        cells = _written_cells(grid, column, rows) if column.wanted.kind == "money" and may_have_one else []
-        text = ";".join(cells) + ";"
+        is_written = column.wanted.kind == "money" and not grid.is_numeric(column.index)
+        text = grid.joined(column.index, rows) if is_written else ""
         has_dash = not text.isascii() or _MAY_BE_DASH.search(text)
-        if has_dash and (dashes := list(compress(rows, map(is_dash, cells)))):
+        if has_dash and (dashes := list(compress(rows, map(is_dash, grid.column(column.index, rows))))):
             message = f"A dash was read as zero in {counted(len(dashes), 'cell')} of this column."
             place = grid.locate(dashes[0], column.index, column.header)
             notes.append(Finding("dash-read-as-zero", "note", message, place))
     return notes
 
 
+def _may_show_comma(grid: Grid, index: int, rows: Sequence[int]) -> bool:
+    """A quick test of a column. Where it is false, no cell has a decimal comma."""
+    if _MAY_BE_DECIMAL.search(grid.joined(index, rows)) is None:
+        return False
+    cells = grid.column(index, rows)
+    return any("," in cell for cell in compress(cells, map(math.isinf, usual_figures(cells, money=True))))
+
+
 def _is_dotted(cell: str) -> bool:
     return not isinstance(cell, Stored) and DOTTED.search(cell) is not None
 
 
-def _written_cells(grid: Grid, column: BoundColumn, rows: Sequence[int]) -> list[str]:
-    """The cells that could show how the column writes its numbers."""
-    return (
-        [] if grid.is_numeric(column.index) and not column.unit.percent else grid.column(column.index, rows)
-    )
-
-
-def _bare_numbers(notation: Notation, cells: Sequence[str]) -> list[Number]:
+def _bare_numbers(notation: Notation, cells: Iterable[str]) -> list[Number]:
     numbers = []
     for cell in filter(None, cells):
         try:

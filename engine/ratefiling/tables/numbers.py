@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from array import array
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
@@ -41,6 +42,13 @@ _WITH_COMMA = re.compile(r"([0-9]+|[1-9][0-9]{0,2}([. '])[0-9]{3}(?:\2[0-9]{3})*
 _DASH = re.compile(r"\$? ?-{1,2} ?\$?")
 _LONGEST = 4 * limits.NUMBER_DIGITS
 
+# A usual figure has at most 15 digits, so that a float carries it to its last decimal without error.
+USUAL_SCALE = 10**4
+_DECIMALS = r"(?:\.[0-9]{1,4}+)?+"
+_GROUPED = rf"(?:[1-9][0-9]{{0,2}}+(?:,[0-9]{{3}}){{1,2}}+|[0-9]{{1,11}}+){_DECIMALS}"
+_USUAL_NUMBERS = re.compile(rf"(?:-?+[0-9]{{1,11}}+{_DECIMALS}\n|\n)*+")
+_USUAL_DOLLARS = re.compile(rf"(?:-?+\$?+{_GROUPED}\n|\(\$?+{_GROUPED}\)\n|\n)*+")
+
 
 def read_number(text: str, kind: NumberKind = "number", mark: Mark | None = None) -> Number:
     """Read `$1,234.50`, `(1,200)`, `83.8%` or `1.2E+06`.
@@ -60,6 +68,27 @@ def read_number(text: str, kind: NumberKind = "number", mark: Mark | None = None
     if isinstance(text, Stored) and text.shown.decimals is not None:
         return Number(number.value, max(number.decimals, text.shown.decimals), text.shown.percent)
     return number
+
+
+def usual_figures(cells: Sequence[str], money: bool) -> "array[float]":
+    """A whole column, under a decimal point: NaN for a blank, and infinity for a cell left to `read_number`.
+
+    >>> usual_figures(["$1,200.50", "", "(7)", "1,20", "-"], money=True).tolist()
+    [1200.5, nan, -7.0, inf, inf]
+    """
+    text = "\n".join([*cells, ""])
+    if text.count("\n") != len(cells):
+        text = "\n".join([*(cell.replace("\n", "?") for cell in cells), ""])
+    if is_dressed := money and any(sign in text for sign in ",$("):
+        figures = text.replace(",", "").replace("$", "").replace(")", "").replace("(", "-").split("\n")[:-1]
+    else:
+        figures = list(cells)
+    usual, start, row = _USUAL_DOLLARS if is_dressed else _USUAL_NUMBERS, 0, 0
+    while (run := usual.match(text, start)) and run.end() < len(text):
+        row += text.count("\n", start, run.end())
+        figures[row] = "inf"
+        start, row = run.end() + len(cells[row]) + 1, row + 1
+    return array("d", list(map(float, figures if all(figures) else [each or "nan" for each in figures])))
 
 
 def is_dash(text: str) -> bool:

@@ -1,29 +1,78 @@
-"""A long, plain CSV file held by column, which is several times quicker to read whole than by row."""
+"""A long table held by column, which is smaller and several times quicker to read whole than by row."""
 
-import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import repeat
-from typing import ClassVar, cast, overload
+from itertools import chain
+from typing import cast, overload
 
-from ratefiling import limits
 from ratefiling.tables.grid import Grid
 
-FEWEST_ROWS = 5_000
+BLOCK_ROWS = 200
+# No cell may hold this.
+SEPARATOR = "\0"
 
-_BLOCK_ROWS = 2_000
-_NEEDS_PARSING = '"\t\v\f\r\x1c\x1d\x1e\x1f\0'
+
+class _Labels(dict[str, str]):
+    """A column that repeats itself. It keeps one copy of each cell, found by the way that it was written."""
+
+    def __init__(self) -> None:
+        self.cells: list[str] = []
+
+    def __missing__(self, written: str) -> str:
+        return self.setdefault(written, written.strip())
+
+    def add(self, block: Sequence[str]) -> None:
+        self.cells += map(self.__getitem__, block)
+
+    def cell(self, row: int) -> str:
+        return self.cells[row]
+
+    def select(self, rows: Sequence[int]) -> list[str]:
+        if isinstance(rows, range) and rows.step == 1:
+            return self.cells[rows.start : rows.stop]
+        return list(map(self.cells.__getitem__, rows))
+
+    def joined(self) -> str:
+        return "\n".join(["", *self.values(), ""])
+
+
+class _Packed:
+    """A column whose cells differ. Each block is one text, which takes a sixth of the room of its cells."""
+
+    def __init__(self) -> None:
+        self.blocks: list[str] = []
+        self._latest: tuple[int, list[str]] = (-1, [])
+
+    def add(self, block: Sequence[str]) -> None:
+        self.blocks.append(SEPARATOR.join(map(str.strip, block)))
+
+    def cell(self, row: int) -> str:
+        number, place = divmod(row, BLOCK_ROWS)
+        if self._latest[0] != number:
+            self._latest = number, self.blocks[number].split(SEPARATOR)
+        return self._latest[1][place]
+
+    def select(self, rows: Sequence[int]) -> list[str]:
+        if isinstance(rows, range) and rows.step == 1:
+            first, skipped = divmod(rows.start, BLOCK_ROWS)
+            blocks = self.blocks[first : (rows.stop - 1) // BLOCK_ROWS + 1]
+            return SEPARATOR.join(blocks).split(SEPARATOR)[skipped : skipped + len(rows)]
+        if len(rows) < BLOCK_ROWS * len(self.blocks) / 10:
+            return list(map(self.cell, rows))
+        return list(map(SEPARATOR.join(self.blocks).split(SEPARATOR).__getitem__, rows))
+
+    def joined(self) -> str:
+        return "\n".join(["", *self.blocks, ""]).replace(SEPARATOR, "\n")
 
 
 class _Rows(Sequence[list[str]]):
     """Each row is built when it is first read, and then kept, so that it can be edited."""
 
-    def __init__(self, columns: Sequence[list[str]]) -> None:
-        self.columns = columns
-        self.built: dict[int, list[str]] = {}
+    def __init__(self, columns: Sequence[_Labels | _Packed], built: dict[int, list[str]], count: int) -> None:
+        self.columns, self.built, self.numbers = columns, built, range(count)
 
     def __len__(self) -> int:
-        return len(self.columns[0])
+        return len(self.numbers)
 
     @overload
     def __getitem__(self, row: int) -> list[str]: ...
@@ -33,63 +82,58 @@ class _Rows(Sequence[list[str]]):
 
     def __getitem__(self, row: int | slice) -> list[str] | list[list[str]]:
         if isinstance(row, slice):
-            return [self[each] for each in range(len(self))[row]]
-        if row not in self.built:
-            self.built[row] = [column[row] for column in self.columns]
+            return [self[each] for each in self.numbers[row]]
+        if (row := self.numbers[row]) not in self.built:
+            self.built[row] = [column.cell(row) for column in self.columns]
         return self.built[row]
 
 
 @dataclass
 class _ColumnGrid(Grid):
-    """Once a cell has been `moved`, only the rows are up to date."""
+    """`ragged` has the width of each row that has another. Once a cell has `moved`, only the rows hold it."""
 
-    is_bare: ClassVar[bool] = True
+    columns: Sequence[_Labels | _Packed] = ()
+    ragged: dict[int, int] = field(default_factory=dict)
 
-    columns: Sequence[list[str]] = field(default_factory=list)
-    source: str = ""
+    def _has(self, index: int) -> bool:
+        return index < len(self.columns) and not self.moved
 
     def cell(self, row: int, column: int) -> str:
-        if self.moved or column >= len(self.columns):
-            return super().cell(row, column)
-        return self.columns[column][row]
+        return self.columns[column].cell(row) if self._has(column) else super().cell(row, column)
 
     def column(self, index: int, rows: Sequence[int]) -> list[str]:
-        if self.moved or index >= len(self.columns):
-            return super().column(index, rows)
-        if isinstance(rows, range) and rows.step == 1:
-            return self.columns[index][rows.start : rows.stop]
-        return list(map(self.columns[index].__getitem__, rows))
+        return self.columns[index].select(rows) if self._has(index) else super().column(index, rows)
+
+    def joined(self, index: int, rows: Sequence[int]) -> str:
+        return self.columns[index].joined() if self._has(index) else super().joined(index, rows)
 
     def widths(self, start: int) -> set[int]:
-        return {len(self.columns)} if start < self.height else set()
+        ragged = [width for row, width in self.ragged.items() if row >= start]
+        return {*ragged, len(self.columns)} if len(ragged) < self.height - start else set(ragged)
 
-    def lines(self, rows: Sequence[int]) -> str:
-        return self.source if self.delimiter == "," else super().lines(rows)
+    def of_other_widths(self, widths: range, rows: Sequence[int]) -> list[int]:
+        if len(self.columns) in widths:
+            rows = list(filter(self.ragged.__contains__, rows)) if self.ragged else ()
+        return super().of_other_widths(widths, rows)
 
 
-def split_into_columns(text: str, file: str, delimiter: str) -> Grid | None:
-    """The grid of a long text whose lines have equally many cells, none quoted or with space around it."""
-    if text.count("\n") < FEWEST_ROWS or not text.isascii() or " " in (text[0], text[-1], delimiter):
-        return None
-    edge = f"[{re.escape(delimiter)}\n]"
-    if any(map(text.__contains__, _NEEDS_PARSING.replace(delimiter, ""))) or re.search(
-        f" (?:{edge}|(?<={edge} ))", text
-    ):
-        return None
-    lines = text.rstrip("\n").split("\n")
-    gaps = set(map(str.count, lines, repeat(delimiter)))
-    if len(gaps) > 1 or 0 in gaps or max(map(len, lines)) >= limits.TABLE_COLUMNS:
-        return None
-    width = gaps.pop() + 1
-    columns: list[list[str]] = [[] for _ in range(width)]
-    # One copy of each label, in place of one for each row, for as long as a column repeats itself.
-    seen: dict[int, dict[str, str]] = {index: {} for index in range(width)}
-    for start in range(0, len(lines), _BLOCK_ROWS):
-        cells = delimiter.join(lines[start : start + _BLOCK_ROWS]).split(delimiter)
-        for index, column in enumerate(columns):
-            block = cells[index::width]
-            column += map(seen[index].setdefault, block, block) if index in seen else block
-            if index in seen and 2 * len(seen[index]) > len(column):
-                del seen[index]
-    rows = cast("list[list[str]]", _Rows(columns))
-    return _ColumnGrid(file, rows, delimiter=delimiter, columns=columns, source=text)
+def by_column(
+    first: list[list[str]], blocks: Iterable[list[list[str]]], width: int, file: str, delimiter: str
+) -> Grid:
+    """The grid of these blocks of rows, most of which have `width` cells. Each cell is stripped."""
+    samples = zip(*(cells for cells in first if len(cells) == width), strict=True)
+    columns = [_Packed() if 2 * len(set(cells)) > len(cells) else _Labels() for cells in samples]
+    ragged: dict[int, list[str]] = {}
+    count = 0
+    for block in chain([first], blocks):
+        if set(map(len, block)) != {width}:
+            for row, cells in enumerate(block):
+                if len(cells) != width:
+                    ragged[count + row] = list(map(str.strip, cells))
+                    block[row] = (cells + [""] * width)[:width]
+        for column, written in zip(columns, zip(*block, strict=True), strict=True):
+            column.add(written)
+        count += len(block)
+    widths = {row: len(cells) for row, cells in ragged.items()}
+    rows = cast("list[list[str]]", _Rows(columns, ragged, count))
+    return _ColumnGrid(file, rows, delimiter=delimiter, columns=columns, ragged=widths)
