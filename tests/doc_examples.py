@@ -7,17 +7,23 @@ A `python` block is executed, or run as a doctest when it has prompts. In a `con
 
 import contextlib
 import doctest
+import io
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from unittest import mock
+
+from ratefiling.cli import main
 
 ROOT = Path(__file__).resolve().parents[1]
 BLOCK = re.compile(r"^```(\w*)([^\n]*)\n(.*?)^```$", re.DOTALL | re.MULTILINE)
 COMMAND = re.compile(r"^\$ ((?:[^\n]*\\\n)*[^\n]*)\n?", re.MULTILINE)
+STUDY = re.compile(r"ratefiling study [^|&;<>$\\]*")
 
 
 def run_page(page):
@@ -51,9 +57,20 @@ def run_python(body, namespace, name):
     namespace.update(test.globs)
 
 
-def run_command(command, shown):
+def run_study(command):
+    """In this process, since a new one spends far longer loading pandas than on the study."""
+    output, arguments = io.StringIO(), shlex.split(command, comments=True)[1:]
+    with contextlib.redirect_stdout(output), contextlib.redirect_stderr(output):
+        try:
+            with mock.patch.dict(os.environ, COLUMNS="110"):
+                main(arguments)
+        except SystemExit as stopped:
+            return subprocess.CompletedProcess(command, stopped.code, output.getvalue())
+
+
+def run_in_shell(command):
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-    done = subprocess.run(
+    return subprocess.run(
         ["bash", "-o", "pipefail", "-c", command],
         stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
@@ -61,6 +78,10 @@ def run_command(command, shown):
         encoding="utf-8",
         env=os.environ | {"PATH": path, "COLUMNS": "110"},
     )
+
+
+def run_command(command, shown):
+    done = run_study(command) if STUDY.fullmatch(command) else run_in_shell(command)
     status = re.search(r"# exit (\d+)\s*$", command)
     assert done.returncode == (int(status[1]) if status else 0), f"$ {command}\n{done.stdout}"
     output = " ".join(done.stdout.split())

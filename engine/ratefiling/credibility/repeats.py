@@ -47,7 +47,7 @@ def report_repeats(
     columns = [experience.labels[name] for name in key]
     names = ", ".join(quoted(str(column.names[column.codes[row]])) for column in columns)
     first = experience.locate(int(experience.positions[np.argmax(codes == codes[row])]), key[-1])
-    message += f": {names} is also on row {first.row}." if first and first.row else f": {names}."
+    message += f" ({names}, first on row {first.row})." if first and first.row else f" ({names})."
     if len(repeats) > 1:
         message += f" The same applies to {counted(len(repeats) - 1, 'more row')}."
     place = experience.locate(int(experience.positions[row]), key[-1])

@@ -142,6 +142,7 @@ METHOD = Method(
         "Between groups: b = [Σ S (group's mean − overall mean)² − (groups − 1) a] ÷ (Σ S − Σ S² ÷ Σ S), "
         "at least 0",
         "A group has Z = S ÷ (S + a ÷ b); its estimate = Z × its mean + (1 − Z) × collective mean",
+        "If a is 0, a group's whole weight takes the place of S, and v that of a",
         "A risk's estimate = Z × its mean + (1 − Z) × its group's estimate",
     ),
     columns=(

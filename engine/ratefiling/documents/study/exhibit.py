@@ -85,17 +85,24 @@ def study_exhibit(titled: TitledStudy, filed: bool = False) -> Exhibit:
         "Source": method.source,
         "Groups": f"By {listing(study.by)}" if study.by else "",
     }
-    parameters, results = _pairs("Parameter", printed.parameters), _pairs("Result", printed.estimates)
     blocks = (
         Paragraph(method.summary),
         KeyValues(tuple((label, text) for label, text in facts.items() if text)),
         ItemList(method.formulas, "formulas"),
-        SideBySide(parameters, results) if parameters else SideBySide(results, ()),
+        _summary(printed),
         *_findings(study, filed),
         *_figures(study),
         *_detail(method, printed),
     )
     return Exhibit(titled.title, blocks)
+
+
+def _summary(printed: Printed) -> SideBySide:
+    """The parameters beside the results or, where there are none, the results in two halves."""
+    if printed.parameters:
+        return SideBySide(_pairs("Parameter", printed.parameters), _pairs("Result", printed.estimates))
+    half = (len(printed.estimates) + 1) // 2
+    return SideBySide(_pairs("Result", printed.estimates[:half]), _pairs("Result", printed.estimates[half:]))
 
 
 def _pairs(heading: str, pairs: Pairs) -> tuple[Table, ...]:
