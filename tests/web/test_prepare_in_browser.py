@@ -15,6 +15,7 @@ from support import FILINGS, run
 # so the rate of $0.60 falls by 15%, to $0.51.
 BLOCK = "Dealers\t2025\t$1,000,000\t400,000\t40,000\r\n"
 VALUES = {"Presumptive loss ratio": "55%", "Prima facie rate": "0.60"}
+COVER = "results => getComputedStyle(results, '::after').backdropFilter"
 HOLD_REQUESTS = """() => {
     Object.assign(window, {held: [], send: fetch});
     const hold = () => new Promise(release => document.body.dataset.held = held.push(release));
@@ -134,10 +135,10 @@ def test_an_answer_to_older_input_is_never_shown(filled):
     page.evaluate("held[1]()")
     expect(rate(page)).to_have_text("$0.45")
     expect(page.locator("body")).to_have_attribute("data-held", "3")
-    expect(page.locator("#results")).to_have_css("filter", "blur(4px)")
+    assert "blur" in page.locator("#results").evaluate(COVER)
     page.evaluate("held[2]()")
     expect(page.locator("#summary")).to_contain_text("$0.45")
-    expect(page.locator("#results")).to_have_css("filter", "none")
+    assert page.locator("#results").evaluate(COVER) == "none"
     expect(page.locator("body")).to_have_class(re.compile("stale"))
 
 
