@@ -1,5 +1,5 @@
 # Every hash that each version of a bundled rule has had, oldest first. A memorandum that names any of them verifies
-# under that version. Never remove one. A change to a rule gets a new version: see "Versions" in docs/rule-format.md.
+# under that version. Never remove one. A change to a rule gets a new version: see docs/rule-versions.md.
 format: 1
 rules:
   ca-credit:
