@@ -6,7 +6,7 @@ import re
 import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from itertools import count
+from itertools import count, pairwise
 from typing import Any
 from urllib.request import DataHandler, Request
 
@@ -24,6 +24,7 @@ from ratefiling.render.raster import for_pdf
 
 _MISSING_GLYPH = re.compile(r"\.notdef glyph .*\(U\+([0-9A-F]+)\)", re.DOTALL)
 _PAGE_BEGUN = re.compile(r"Creating layout - Page (\d+)")
+_STYLED = ("a", "em", "span", "strong")
 _SVG = "{http://www.w3.org/2000/svg}"
 _DOCUMENTS_WRITTEN = count()
 # PDF/A allows PDF/UA's identifier only with a description of its schema (ISO 19005-3, 6.6.2.3).
@@ -89,6 +90,7 @@ def print_page(html: str, attachments: Sequence[Attachment], house_styles: bool)
     # With a base, a relative address reaches the fetcher, and so is reported.
     page = weasyprint.HTML(string=html, base_url="file:///", url_fetcher=fetcher)
     _describe_images(page.etree_element)
+    _move_spaces_inside(page.etree_element)
     files = [
         weasyprint.Attachment(
             url=address,
@@ -121,6 +123,24 @@ def _describe_images(root: Any) -> None:
             title.text = drawing.get("aria-label") or "Image"
     for image in root.iter("img"):
         image.set("alt", image.get("alt") or "Image")
+
+
+def _move_spaces_inside(root: Any) -> None:
+    """Give the space before styled words to them.
+
+    When a line has room for a piece of text but not for the space that ends it, WeasyPrint breaks the line
+    after the piece's first word.
+    """
+    for parent in root.iter():
+        for before, element in pairwise((None, *parent)):
+            text = (parent.text if before is None else before.tail) or ""
+            is_styled = element.tag in _STYLED and element.get("class") != "gap"
+            if is_styled and text.endswith(" ") and " " in text.strip():
+                element.text = f" {element.text or ''}"
+                if before is None:
+                    parent.text = text.rstrip(" ")
+                else:
+                    before.tail = text.rstrip(" ")
 
 
 def _finish(pdf: Any, bands: Sequence[Band], has_title: bool) -> None:
