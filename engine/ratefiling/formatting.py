@@ -19,7 +19,8 @@ WORD_KINDS: tuple[Kind, ...] = ("choice", "boolean", "text", "date")
 
 NOT_APPLICABLE = "n/a"
 
-# The fewest and the most decimals shown. Zeros between the two are dropped.
+# The fewest and the most decimals shown. Zeros between the two are dropped, but a rate that is not in
+# whole cents keeps them, so that a sentence and a column both have $2.1170.
 _DECIMALS: dict[Kind, tuple[int, int]] = {
     "money": (0, 2),
     "rate": (2, 4),
@@ -83,6 +84,8 @@ def display(value: Value | None, kind: Kind, decimals: int | None = None, extra:
     digits = f"{part:0{most}d}".rstrip("0").ljust(fewest, "0")
     if kind == "money" and digits and decimals is None:
         digits = digits.ljust(2, "0")
+    elif kind == "rate" and len(digits) > fewest:
+        digits = digits.ljust(most - extra, "0")
     number = f"{whole:,}.{digits}" if digits else f"{whole:,}"
     if kind == "year":
         number = number.replace(",", "")

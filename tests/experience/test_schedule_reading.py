@@ -45,7 +45,7 @@ def test_what_is_unclear_is_refused_at_its_place(tmp_path, filing, header, lines
 def test_the_cases_own_proposal_must_agree_with_the_schedule_up_to_rounding(tmp_path):
     lines = "65,100,105,30", "75,200,230.01,10"
     (case,) = ratefiling.calculate(scheduled(tmp_path, TEXAS, *lines, proposed_rate="109")).cases
-    assert case.shown("proposed_rate") == "$109.002"
+    assert case.shown("proposed_rate") == "$109.0020"
     with pytest.raises(ratefiling.InputError, match=r"8\.95%, but its schedule changes rates by 9\.00%"):
         ratefiling.calculate(scheduled(tmp_path, TEXAS, *lines, proposed_rate="108.95"))
 

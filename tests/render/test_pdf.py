@@ -222,3 +222,12 @@ def test_the_manual_gives_the_same_steps_as_the_message():
     manual = (ROOT / "docs" / "install.md").read_text("utf-8")
     commands = re.findall(r"(?:sudo|brew install|export|pacman|set|python) .*", "\n".join(_INSTALL.values()))
     assert len(commands) == 7 and [each for each in commands if each not in manual] == []
+
+
+def test_a_line_is_filled_whatever_room_is_left_for_the_styled_words_that_follow():
+    text = 'Inferred: it opens with the words of <span class="keep">.0502</span>(3) and others'
+    content = pdf_bytes(
+        page("".join(f'<p style="width: {width}pt">{text}</p>' for width in range(150, 200, 2)))
+    )
+    lines = [line for each in read_pdf(content).pages for line in each.extract_text().splitlines()]
+    assert sum(line.startswith("Inferred: it opens with the") for line in lines) == 25

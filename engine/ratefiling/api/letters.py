@@ -12,7 +12,7 @@ from ratefiling.filing.model import Filing
 from ratefiling.findings import Finding, InputError, Location, invalid, refusal
 from ratefiling.phrases import counted, listing, quoted
 from ratefiling.progress import step, track
-from ratefiling.render.blocks import Span, walk
+from ratefiling.render.blocks import gaps_in
 from ratefiling.render.formats import document_bytes
 from ratefiling.review.model import FilingReview, Review
 
@@ -75,7 +75,7 @@ def letter_bytes(
 ) -> tuple[bytes, tuple[str, ...]]:
     """One letter, and the details that are marked as missing in it."""
     document = objection_letter(review, filing, details)
-    gaps = (each.text for each in walk(document) if isinstance(each, Span) and each.style == "gap")
+    gaps = (each.text for each in gaps_in(document))
     return document_bytes(document, form, warn=warn), tuple(dict.fromkeys(gaps))
 
 

@@ -5,13 +5,15 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from ratefiling import limits
+from ratefiling.documents.case_tables import formatted
+from ratefiling.documents.memorandum.wording import period_in_dates
 from ratefiling.filing.model import Filing
 from ratefiling.formatting import Value, display, long_date
 from ratefiling.phrases import counted, listing, uncapitalized
 from ratefiling.render.blocks import Block, Exhibit, Heading, Paragraph
-from ratefiling.render.tables import BLANK, Column, Row, Table, aligned, panels
+from ratefiling.render.tables import BLANK, Column, Row, Table, panels
 from ratefiling.rules.model import Input, Line
-from ratefiling.worksheet.figures import format_figure, shown_value
+from ratefiling.worksheet.figures import shown_value
 from ratefiling.worksheet.results import CaseResult, Result
 
 _Pair = tuple[str, CaseResult | None, CaseResult | None]
@@ -57,10 +59,7 @@ def _period(result: Result) -> str:
     years = sorted(
         {year for case in result.cases for year in case.years if year in case.evaluator.case.actual_years}
     )
-    if not years:
-        return ""
-    first, last = map(long_date, result.filing.period_dates(years))
-    return f", with experience from {first} through {last}"
+    return f", with experience from {period_in_dates(result.filing, years)}" if years else ""
 
 
 def _figures(prior: Result, result: Result, pairs: Sequence[_Pair]) -> Iterator[Block]:
@@ -70,7 +69,7 @@ def _figures(prior: Result, result: Result, pairs: Sequence[_Pair]) -> Iterator[
         rule.lines[name] for name in dict.fromkeys([*names, rule.memorandum.result])
     ]
     figures += [each for each in rule.inputs.values() if each.proposed and not each.per_year]
-    cells = {"Case": [name for name, _, _ in pairs]}
+    cells: dict[str, Sequence[str]] = {"Case": [name for name, _, _ in pairs]}
     if any(before is None or now is None for _, before, now in pairs):
         cells["Status"] = [
             "New" if old is None else "Ended" if new is None else "Continues" for _, old, new in pairs
@@ -81,8 +80,8 @@ def _figures(prior: Result, result: Result, pairs: Sequence[_Pair]) -> Iterator[
         now = [_value(case, figure) for _, _, case in pairs]
         if all(value is None for value in before + now):
             continue
-        cells[f"Prior {uncapitalized(figure.label)}"] = _written(figure, before)
-        cells[figure.label] = _written(figure, now)
+        cells[f"Prior {uncapitalized(figure.label)}"] = formatted(figure, before)
+        cells[figure.label] = formatted(figure, now)
         if figure.kind in ("rate", "money"):
             cells[f"Change in {uncapitalized(figure.label)}"] = list(map(_change, before, now))
     columns = tuple(Column(label, figures=index >= labels) for index, label in enumerate(cells))
@@ -101,11 +100,6 @@ def _value(case: CaseResult | None, figure: Line | Input) -> Value | None:
         return case.evaluator.case.values.get(figure.name)
     value = case.values.get(figure.name)
     return shown_value(figure, value) if isinstance(value, Fraction) else value
-
-
-def _written(figure: Line | Input, values: Sequence[Value | None]) -> list[str]:
-    texts = [BLANK if value is None else format_figure(figure, value) for value in values]
-    return texts if figure.kind in ("choice", "boolean") else list(aligned(texts))
 
 
 def _change(before: Value | None, now: Value | None) -> str:

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal, get_args
 
 from ratefiling.findings import Finding
-from ratefiling.render.formats import document_bytes
 from ratefiling.worksheet.results import Result
 
 if TYPE_CHECKING:
@@ -57,17 +56,17 @@ def render_document(
     if format == "pdf":
         content = memorandum.pdf(attachments, warnings.append, renderer)
     else:
-        content = document_bytes(memorandum.document, format, memorandum.page, warnings.append)
+        content = memorandum.written(format, warnings.append, renderer)
     for title in (each.title for each in memorandum.enclosures):
         appended = "is appended, so the file no longer claims to be PDF/A or PDF/UA"
         warnings.append(
             f"The PDF of “{title}” {appended if format == 'pdf' else 'is not in this file. Send it too'}."
         )
-    gaps, letter = memorandum.gaps, b""
+    gaps, letter = memorandum.own_gaps if format == "docx" else memorandum.gaps, b""
     if letter_format:
         composed = memorandum.cover_letter()
-        letter = document_bytes(composed.document, letter_format, composed.page, warnings.append, renderer)
-        gaps |= composed.gaps
+        letter = composed.written(letter_format, warnings.append, renderer)
+        gaps |= composed.own_gaps if letter_format == "docx" else composed.gaps
     letterhead = result.filing.letterhead
     if "docx" in (format, letter_format) and (letterhead.template or letterhead.stylesheet):
         warnings.append("Word takes the letterhead's logo, but not its template or stylesheet.")

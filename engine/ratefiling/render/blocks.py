@@ -3,13 +3,19 @@
 `templates/pages/document.html` writes a `Document` as HTML, with the macros of `parts.html`.
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, fields, is_dataclass
 from typing import Literal
 
 from ratefiling.findings import Severity
+from ratefiling.phrases import printable
 from ratefiling.render.charts import Image
 from ratefiling.render.tables import Table
+
+_LINE = re.compile(r"[^\t\r\n]+")
+# Word refuses a file with a character that XML does not allow.
+_NOT_XML = re.compile("[\ufffe\uffff]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -165,7 +171,7 @@ class Exhibit:
 class Section:
     """A titled part of a document. `number` is printed as it is: "3", "Exhibit 2" or nothing.
 
-    One that is `whole` stays on one page, as a certification does with its signature.
+    One that is `whole` stays on one page. One that is `signed` also shares that page with what precedes it.
     """
 
     anchor: str
@@ -174,6 +180,7 @@ class Section:
     blocks: tuple[Block, ...]
     new_page: bool = False
     whole: bool = False
+    signed: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -216,6 +223,18 @@ def walk(part: object) -> Iterator[object]:
         yield part
         for field in () if isinstance(part, Table) else fields(part):
             yield from walk(getattr(part, field.name))
+
+
+def gaps_in(part: object) -> tuple[Span, ...]:
+    """Each gap once, however often it is marked."""
+    return tuple(dict.fromkeys(each for each in walk(part) if isinstance(each, Span) and each.style == "gap"))
+
+
+def visible(text: str) -> str:
+    """Text with its control characters spelled out: a page would drop them, or let them reorder a line."""
+    if text.isprintable():
+        return text
+    return _NOT_XML.sub("\ufffd", _LINE.sub(lambda line: printable(line[0]), text.replace("\r\n", "\n")))
 
 
 def plain(text: Text) -> str:

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping
 from functools import cache
-from pathlib import Path
 
 from jinja2 import FileSystemLoader, StrictUndefined
 from jinja2.sandbox import ImmutableSandboxedEnvironment
@@ -11,12 +10,11 @@ from markupsafe import Markup, escape
 
 from ratefiling import bundled
 from ratefiling.formatting import long_date
-from ratefiling.phrases import counted, listing, printable
-from ratefiling.render.blocks import Block, Document, Paragraph
-from ratefiling.render.tables import is_unbroken
+from ratefiling.phrases import counted, listing
+from ratefiling.render.blocks import Block, Document, Paragraph, visible
+from ratefiling.render.tables import Cell, Column, Table, is_unbroken
 from ratefiling.version import __version__
 
-_WHITE_SPACE = re.compile("([\t\r\n]+)")
 _BLANK_LINE = re.compile(r"\n\s*\n")
 # Where a line could otherwise break: after a minus, a dash, a section sign or a leading point, or in (d)(3).
 _FIGURE = re.compile(r"−\$[\d,.]*\d|\d{4}–\d{4}|§+ [\d.]*\d|(?<= )\.\d+|(?:\(\w{1,4}\)){2,}|\bline \d\w*")
@@ -32,17 +30,42 @@ def prose(text: str) -> tuple[Block, ...]:
     return tuple(Paragraph(each, "prose") for each in paragraphs(text))
 
 
-def _visible(value: object) -> object:
-    """Text with its control characters spelled out: a page would drop them, or let them reorder a line."""
-    if not isinstance(value, str) or isinstance(value, Markup) or value.isprintable():
-        return value
-    pieces = _WHITE_SPACE.split(value)
-    return "".join(piece if index % 2 else printable(piece) for index, piece in enumerate(pieces))
+def _finalized(value: object) -> object:
+    return visible(value) if isinstance(value, str) and not isinstance(value, Markup) else value
 
 
 def whole_figures(text: str) -> Markup:
     """Running text in which no line ends inside a figure."""
-    return Markup(_FIGURE.sub(r'<span class="keep">\g<0></span>', str(escape(_visible(text)))))
+    return Markup(_FIGURE.sub(r'<span class="keep">\g<0></span>', str(escape(visible(text)))))
+
+
+def table_rows(table: Table) -> Markup:
+    """A table's body, which a template would take several times as long to write. pdf_rows.py reads it."""
+    lines = []
+    for row in table.rows:
+        if row.style == "heading":
+            (text,) = map(str, row.cells)
+            span = f' colspan="{len(table.columns)}"'
+            cells = f"<td{_classed('long' * is_unbroken(text))}{span}>{escape(visible(text))}</td>"
+        else:
+            cells = "".join(map(_cell, row.cells, table.columns))
+        lines.append(f"<tr{_classed(row.style)}>{cells}</tr>")
+    return Markup("\n".join(lines))
+
+
+def _cell(cell: str | Cell, column: Column) -> str:
+    if isinstance(cell, Cell):
+        lines = "".join(f'<div class="line">{whole_figures(each)}</div>' for each in cell.lines)
+        note = f'<div class="cite">{whole_figures(cell.note)}</div>' if cell.note else ""
+        return f'<td class="lines {column.classes}">{lines}{note}</td>'
+    text = str(escape(visible(cell)))
+    if column.figures and text.endswith(("†", "‡")):
+        return f'<td class="n">{text[:-1]}<span class="mark">{text[-1]}</span></td>'
+    return f"<td{_classed(column.classes or 'long' * is_unbroken(cell))}>{text}</td>"
+
+
+def _classed(classes: str) -> str:
+    return f' class="{classes}"' if classes else ""
 
 
 @cache
@@ -54,29 +77,26 @@ def stylesheet(name: str) -> Markup:
     return Markup(file.read_text(encoding="utf-8"))
 
 
-def new_environment(folder: Path = bundled.TEMPLATES) -> ImmutableSandboxedEnvironment:
+@cache
+def environment() -> ImmutableSandboxedEnvironment:
     # Sandboxed, because a firm's own blocks come with a filing, and a filing may come from anyone.
     made = ImmutableSandboxedEnvironment(
-        loader=FileSystemLoader(folder),
+        loader=FileSystemLoader(bundled.TEMPLATES),
         autoescape=True,
         undefined=StrictUndefined,
-        finalize=_visible,
+        finalize=_finalized,
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
     )
     made.filters.update(counted=counted, listing=listing, long_date=long_date, paragraphs=paragraphs)
-    made.filters.update(whole_figures=whole_figures, kind=lambda block: type(block).__name__)
+    made.filters.update(whole_figures=whole_figures, table_rows=table_rows)
+    made.filters.update(kind=lambda block: type(block).__name__)
     made.tests.update(unbroken=is_unbroken)
     made.globals.update(stylesheet=stylesheet, version=__version__)
     # Random text has no place in a page that must come out the same each time.
     del made.globals["lipsum"], made.filters["random"]
     return made
-
-
-@cache
-def environment() -> ImmutableSandboxedEnvironment:
-    return new_environment()
 
 
 def render(template: str, context: Mapping[str, object]) -> Markup:

@@ -21,7 +21,7 @@ from ratefiling.render.fonts import FACES, SANS
 from ratefiling.render.pdf_tags import POINTS_PER_PIXEL, StructureTree
 from ratefiling.render.tables import POINTS, Density
 
-# The markup of parts.html.
+# The markup of parts.html and `html.table_rows`.
 _TABLE = re.compile(r'(<table class="(compact|dense) full measured">\n.*\n<tbody>\n)((?:<tr.*\n)*)')
 _WIDTH = re.compile(r'style="width: ([\d.]+)%"')
 _ROW = re.compile(r'<tr( class="muted")?>(.*)</tr>\n')

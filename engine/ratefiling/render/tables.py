@@ -36,7 +36,7 @@ class Column:
 
     @property
     def classes(self) -> str:
-        return " ".join(["n"] * self.figures + ["strong"] * self.strong)
+        return ("n " * self.figures + "strong" * self.strong).rstrip()
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,9 +113,9 @@ def _padded(text: str, decimals: int) -> str:
     return number + point + "0" * (decimals - _decimals(text)) + text[len(number) :]
 
 
-def is_unbroken(text: object) -> bool:
+def is_unbroken(text: str) -> bool:
     """Whether a word is so long that it must break anywhere, or push its table off the page."""
-    return isinstance(text, str) and _LONG_WORD.search(text) is not None
+    return _LONG_WORD.search(text) is not None
 
 
 def panels(table: Table, repeated: int = 1) -> tuple[Table, ...]:

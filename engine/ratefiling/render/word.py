@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from copy import deepcopy
 from datetime import datetime
 from io import BytesIO
-from itertools import count
+from itertools import count, islice
 from typing import assert_never
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
@@ -17,9 +18,9 @@ from docx.table import Table as WordTable
 from docx.table import _Cell as WordCell
 from docx.text.paragraph import Paragraph as WordParagraph
 
-from ratefiling.phrases import printable
+from ratefiling.progress import track
 from ratefiling.render import blocks
-from ratefiling.render.blocks import Block, Document, Section, Span, Text
+from ratefiling.render.blocks import Block, Document, Section, Span, Text, visible
 from ratefiling.render.charts import FULL_WIDTH, INK, Image
 from ratefiling.render.raster import chart_png, logo_png
 from ratefiling.render.tables import Cell, Column, Row, Table, column_widths
@@ -43,8 +44,6 @@ _ROW_STYLES = {
 }
 _LOGO_WIDTH, _LOGO_HEIGHT = 220, 46
 _INDENT = 16
-# Word refuses a file with a character that XML does not allow.
-_NOT_XML = re.compile("[\ufffe\uffff]")
 
 
 def word_bytes(document: Document) -> bytes:
@@ -57,13 +56,6 @@ def word_bytes(document: Document) -> bytes:
         for name in source.namelist():
             target.writestr(ZipInfo(name, _NO_DATE.timetuple()[:6]), source.read(name), ZIP_DEFLATED)
     return dated.getvalue()
-
-
-def _visible(text: str) -> str:
-    """Control characters are spelled out, as on a page. Line breaks stay."""
-    return "\n".join(
-        _NOT_XML.sub("\ufffd", printable(line.replace("\t", " "))) for line in re.split("\r?\n", text)
-    )
 
 
 def _bookmark(anchor: str) -> str:
@@ -88,7 +80,7 @@ class _Writer:
     def document(self, document: Document) -> None:
         properties, body = self.word.core_properties, self.word._body
         properties.title, properties.subject, properties.author = (
-            _visible(text)[:255] for text in (document.title, document.subject, document.author)
+            visible(text)[:255] for text in (document.title, document.subject, document.author)
         )
         properties.comments, properties.language = "", "en-US"
         properties.created = properties.modified = _NO_DATE
@@ -104,7 +96,7 @@ class _Writer:
         sections = (*document.sections, *document.exhibits)
         if document.contents and sections:
             self.contents(body, sections)
-        for section in sections:
+        for section in track(sections, "Sections written"):
             self.section(body, section)
 
     def running_text(self, running: blocks.RunningText) -> None:
@@ -143,7 +135,8 @@ class _Writer:
         number = next(self.bookmarks)
         heading._p.insert(1, element("bookmarkStart", id=number, name=_bookmark(section.anchor)))
         heading._p.append(element("bookmarkEnd", id=number))
-        self.body(place, (blocks.Group(section.blocks),) if section.whole else section.blocks, FULL_WIDTH)
+        is_whole = section.whole or section.signed
+        self.body(place, (blocks.Group(section.blocks),) if is_whole else section.blocks, FULL_WIDTH)
 
     def body(self, place: BlockItemContainer, content: Iterable[Block], width: float) -> None:
         for block in content:
@@ -178,9 +171,10 @@ class _Writer:
                 head.paragraph_format.keep_with_next = bool(block.blocks) or None
                 self.body(place, block.blocks, width)
             case blocks.Group():
-                before = len(list(place._element.iterchildren(qn("w:p"), qn("w:tbl"))))
+                before = len(place._element)
                 self.body(place, block.blocks, width)
-                _keep_together(list(place._element.iterchildren(qn("w:p"), qn("w:tbl")))[before:])
+                latest = place._element.iterchildren(qn("w:p"), qn("w:tbl"), reversed=True)
+                _keep_together(list(islice(latest, len(place._element) - before))[::-1])
             case blocks.SideBySide():
                 left_width = width * block.share / 100
                 self.columns(place, (block.left, block.right), (left_width, width - left_width))
@@ -203,7 +197,7 @@ class _Writer:
         for part in text if isinstance(text, tuple) else (text,):
             if not (words := blocks.plain(part)):
                 continue
-            run = paragraph.add_run(_visible(words))
+            run = paragraph.add_run(visible(words))
             kind = part.style if isinstance(part, Span) else ""
             if name := _SPAN_STYLES.get(kind, style):
                 run._r.style = self.style_ids[name]
@@ -232,12 +226,14 @@ class _Writer:
                     self.block(place, inner, width)
 
     def numbering(self, items: blocks.ItemList) -> int | None:
-        """A list's own numbering, so that it starts anew. Formulas have none."""
+        """A numbered list has its own numbering, so that it starts anew. Formulas have none."""
         if items.style == "formulas":
             return None
         style = self.word.styles["List Number" if items.style == "numbers" else "List Bullet"]
         definitions = self.word.part.numbering_part.element
         shared = definitions.num_having_numId(style.element.pPr.numPr.numId.val)
+        if items.style != "numbers":
+            return int(shared.numId)
         own = definitions.add_num(shared.abstractNumId.val)
         own.add_lvlOverride(0).add_startOverride(items.start)
         return int(own.numId)
@@ -277,8 +273,18 @@ class _Writer:
             cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.BOTTOM
             head = self.paragraph(cell, column.label, style + " Figure" * column.figures, "Column Head")
             head.paragraph_format.keep_with_next = True
+        # Copying a row of the same look is ten times as fast as building one.
+        models: dict[object, BaseOxmlElement] = {}
         for row in table.rows:
-            self.table_row(self.row(grid, "cantSplit"), row, table.columns, style)
+            texts = [cell for cell in row.cells if isinstance(cell, str) and cell.isprintable()]
+            look = (row.style, *map(bool, texts)) if len(texts) == len(row.cells) else object()
+            if look in models:
+                grid._tbl.append(copy := deepcopy(models[look]))
+                for place_of_text, text in zip(copy.iter(qn("w:t")), filter(None, texts), strict=True):
+                    place_of_text.text = text
+            else:
+                self.table_row(cells := self.row(grid, "cantSplit"), row, table.columns, style)
+                models[look] = cells[0]._tc.getparent()
         if table.is_short:
             _keep_together(grid._tbl.tr_lst)
         if table.note:
@@ -314,7 +320,7 @@ class _Writer:
 
     def picture(self, paragraph: WordParagraph, png: bytes, width: float, alt: str) -> None:
         shape = paragraph.add_run().add_picture(BytesIO(png), Pt(width))
-        shape._inline.docPr.set("descr", _visible(alt))
+        shape._inline.docPr.set("descr", visible(alt))
 
     def signature(self, place: BlockItemContainer, signature: blocks.Signature) -> None:
         self.paragraph(place, signature.closing, "Signature").paragraph_format.space_after = Pt(36)

@@ -193,6 +193,16 @@ def test_each_premium_has_its_yearly_loss_ratio_and_a_factor_gets_no_total(tmp_p
     assert "2.2000" not in text and "Nationwide premium factor same as premium factor†" in text
 
 
+def test_premium_whose_claims_are_not_given_has_no_loss_ratio(tmp_path):
+    yearly = "{type: money, label: Amount, per_year: true, optional: true}"
+    inputs = f"inputs:\n  earned_premium: {yearly}\n  incurred_claims: {yearly}\n"
+    write_rule(tmp_path / "own", text=SUBJECTLESS_RULE.replace("inputs:\n", inputs, 1))
+    row = {"amount": 3, "earned_premium": 4000}
+    rows = [row | {"case": "A", "incurred_claims": 3000}, row | {"case": "B"}]
+    text = section(memorandum_page(worked(tmp_path, rows, rule="./own", inputs={})), "data")
+    assert "A $4,000 $3,000 75.00%" in text and "B $4,000 – –" in text
+
+
 def test_only_the_tables_that_were_relied_on_are_printed(tmp_path):
     tables = section(memorandum_page(worked(tmp_path)), "tables")
     assert "11,600 906 1,349 58 70%" in tables and "Presumptive loss ratios" not in tables

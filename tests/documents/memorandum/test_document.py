@@ -7,8 +7,9 @@ import sys
 from functools import cache
 
 import ratefiling
+from ratefiling.review.verification.memorandum import review_memorandum
 from sample_memoranda import CASE, many_cases, memorandum_html, memorandum_pdf, pdf_pages, read_pdf, worked
-from support import FILINGS
+from support import CATALOG, FILINGS
 
 
 @cache
@@ -66,12 +67,21 @@ def test_while_an_error_stands_every_page_says_draft(tmp_path):
 
 
 def test_many_cases_get_a_row_each_under_heads_that_repeat(tmp_path):
-    pages = pdf_pages(memorandum_pdf(worked(tmp_path, many_cases(70))))
+    content = memorandum_pdf(worked(tmp_path, many_cases(70)))
+    pages = pdf_pages(content)
     # Fully credible, so down at 50% and under (41 cases), and up at 60% and over (10).
     assert "10 increases, 41 decreases and 19 unchanged" in pages[0]
     # The last has a loss ratio of 64.5%: .61 × (1 + 1.2 × .095) = .67954.
     (last,) = [page for page in pages if "Group 069 upward deviation $0.6100 $0.6795" in page]
     assert last.startswith("Case Outcome") and "Request by case" not in last
+    assert any(re.search(r"^Case .* Exhibit 3 · Page \d+ of", page) for page in pages)
+    review = review_memorandum(content, "long.pdf", CATALOG)
+    assert review.verdict == "pass" and "figures-not-placed" not in [each.code for each in review.findings]
+
+
+def test_the_signature_shares_its_page_with_the_disclosures():
+    (signed,) = [page for page in pdf_pages(example()) if "Signature Date" in page]
+    assert "Reliance and disclosures" in signed
 
 
 def test_the_html_carries_its_fonts_and_refers_to_nothing_outside(tmp_path):

@@ -1,6 +1,7 @@
 import pytest
 from PIL import Image
 
+import ratefiling
 from ratefiling import InputError
 from sample_memoranda import memorandum_page, memorandum_pdf, pdf_pages, read_pdf, text_of, worked
 
@@ -26,6 +27,12 @@ def test_a_block_can_add_to_the_original_and_use_its_pieces(tmp_path):
     assert "[peer review] A & B requests a rate of $0.5374" in text_of(
         memorandum_page(with_part(tmp_path, "template", block))
     )
+
+
+def test_a_gap_that_a_template_adds_is_not_counted_for_word_which_lacks_it(tmp_path):
+    with_part(tmp_path, "template", '{% block closing %}{{ parts.gap("peer review") }}{% endblock %}')
+    page, word = (ratefiling.memo(tmp_path, tmp_path / name) for name in ("memo.html", "memo.docx"))
+    assert page.gaps == word.gaps + 1 > 1
 
 
 @pytest.mark.parametrize(

@@ -99,6 +99,7 @@ def test_a_link_or_an_image_is_printed_as_its_address(tmp_path):
         ("{credibility}, {corridor}, {prima_facie_rate}", "70%, 5%, $0.61"),
         # (.5374 ÷ .61 − 1) × 500,000 = −59,508, on 1,000,000.
         ("{overall_change}, {overall_impact} of {annual_premium}", "−5.95%, −$59,508 of $1,000,000"),
+        ("{increase_or_decrease}; {increase_or_decrease: Banks}", "a decrease of 5.95%; no change"),
         ("{case_count} cases, {experience_period}", "2 cases, January 1, 2025 through December 31, 2025"),
         (r"\{new_rate} and {{new_rate}}", "{new_rate} and {{new_rate}}"),
     ],

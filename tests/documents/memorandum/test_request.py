@@ -2,7 +2,7 @@
 
 import re
 
-from sample_memoranda import CASE, checklist_text, first_page, many_cases, memorandum_page, worked
+from sample_memoranda import CASE, checklist_text, first_page, many_cases, memorandum_page, page_text, worked
 
 FILER = {
     "company": "Acme",
@@ -81,3 +81,11 @@ def test_amounts_that_are_owed_are_reported_and_totaled(tmp_path):
     ]
     text = page_one(tmp_path, rows, rule="us-part-d-mlr", inputs={})
     assert "The remittance totals $70.00." in text and "requests" not in text and "Effective date" not in text
+
+
+def test_a_rate_has_the_same_decimals_in_a_sentence_as_in_a_table(tmp_path):
+    # Fully credible at 45%, so the rate is .61 × (1 − (.55 − .45)) = .549. And .50 ÷ .61 − 1 = −18.03%.
+    rows = [LARGE | {"incurred_claims": 225000, "proposed_rate": "0.50"}, LARGE | {"case": "Banks"}]
+    text = page_text(worked(tmp_path, rows))
+    assert "no more than $0.5490," in text and not re.search(r"\$0\.549\b", text)
+    assert text.count("The request is") == 1 and "The request is $0.50, a change of −18.03%." in text

@@ -1,7 +1,5 @@
 """The rate schedule and the yearly lines in a memorandum, and their verification."""
 
-from dataclasses import replace
-
 import pytest
 
 import ratefiling
@@ -9,7 +7,7 @@ from ratefiling.documents.memorandum import attachments, document
 from ratefiling.documents.memorandum.attachments import attachments_of
 from ratefiling.review.verification.memorandum import review_memorandum
 from sample_memoranda import first_page, memorandum_page, memorandum_pdf, page_text
-from sample_schedules import CREDIT, MARYLAND, TEXAS, scheduled
+from sample_schedules import CREDIT, HEADER, MARYLAND, TEXAS, scheduled
 from support import CATALOG, FILINGS
 
 LINES = "65,100,105,30", "75,200,230,10"
@@ -21,6 +19,7 @@ def test_page_one_gives_the_requested_change_beside_the_indicated_one(tmp_path):
     assert "The requested change is +9.00% overall. The indicated change is +20.00%." in text
     assert "+5.00% to +15.00%" in text
     assert "$90,000 more" in text
+    assert "The request is a change of +9.00%." in page_text(result)
     assert "75 10 $200.00 $240.00 $230.00 +15.00%" in page_text(result)
 
 
@@ -30,6 +29,15 @@ def test_without_weights_page_one_claims_no_overall_change_and_no_impact(tmp_pat
     assert "+5.00% to +15.00%" in text
     assert "overall" not in text
     assert "annual premium" not in text.lower()
+
+
+def test_the_rate_that_a_schedule_comes_to_is_called_an_average_and_has_its_decimals(tmp_path):
+    # (105 + 231) ÷ (100 + 201) × 100 = 111.6279.
+    rows = [TEXAS["rows"][0] | {"case": name} for name in "GN"]
+    lines = [f"{name},{cell}" for name in "GN" for cell in ("65,100,105,1", "75,201,231,1")]
+    filing = scheduled(tmp_path, TEXAS | {"rows": rows}, *lines, header=f"case,{HEADER}")
+    text = first_page(memorandum_page(ratefiling.calculate(filing)))
+    assert "Requested rate, on average" in text and "G $100.00 $120.00 $111.63 +20.00% +11.63%" in text
 
 
 def test_a_cell_above_its_maximum_is_marked_in_a_draft(tmp_path):
@@ -66,12 +74,9 @@ def test_pages_that_agree_with_their_own_record_but_not_with_the_inputs_fail(
     assert attachments_of(result, page, warnings.append)
     assert not attachments_of(result, page.replace(written, forged), warnings.append)
 
-    compose = document.compose
     monkeypatch.setattr(attachments, "schedule_differences", lambda *_: ())
     monkeypatch.setattr(attachments, "stated", lambda *_: ())
-    monkeypatch.setattr(
-        document, "compose", lambda *given: replace(compose(*given), page=page.replace(written, forged))
-    )
+    monkeypatch.setattr(document.Composed, "page", page.replace(written, forged))
     review = review_memorandum(memorandum_pdf(result), "forged.pdf", CATALOG)
     assert [each.code for each in review.findings if each.severity == "error"] == ["printed-figure-differs"]
 

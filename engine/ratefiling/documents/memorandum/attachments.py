@@ -5,6 +5,7 @@ from collections.abc import Callable
 from ratefiling.documents.memorandum.record import PageRecord
 from ratefiling.documents.records import json_value
 from ratefiling.filing.dump import dump_yaml
+from ratefiling.progress import step
 from ratefiling.render.pdf import Attachment
 from ratefiling.review.verification import attachments
 from ratefiling.review.verification.attachments import (
@@ -19,6 +20,7 @@ from ratefiling.review.verification.page_differences import some
 from ratefiling.worksheet.results import Result
 
 
+@step("Preparing the attachments")
 def attachments_of(
     result: Result, html: str, warn: Callable[[str], None], enclosed_pages: int = 0
 ) -> list[Attachment]:

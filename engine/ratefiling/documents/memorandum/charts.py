@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import chain
 from typing import cast
 
-from ratefiling.documents.memorandum.wording import MOST_SHOWN_IN_FULL
+from ratefiling.documents.memorandum.wording import MOST_SHOWN_IN_FULL, some_cases
 from ratefiling.formatting import NumberKind
 from ratefiling.formula import tree
 from ratefiling.formula.exact import Undefined
@@ -72,14 +72,10 @@ def credibility_charts(result: Result, single_width: int = FULL_WIDTH) -> Charts
         notes.append("A hollow mark is a case that lies beyond the right edge.")
     placed, shown = ({mark.case.case for mark in each} for each in (marks, chain(*drawn)))
     if unplaced := [case.case for case in result.cases if case.case not in placed]:
-        notes.append(f"The curve does not apply to {_some(unplaced)}.")
+        notes.append(f"The curve does not apply to {some_cases(unplaced, len(result.cases))}.")
     if others := [mark.case.case for mark in marks if mark.case.case not in shown]:
-        notes.append(f"Further curves, for {_some(others)}, are not drawn.")
+        notes.append(f"Further curves, for {some_cases(others, len(result.cases))}, are not drawn.")
     return Charts(chart.title, tuple(_curve(group, chart, width) for group in drawn), " ".join(notes))
-
-
-def _some(names: list[str]) -> str:
-    return listing(names) if len(names) <= MOST_SHOWN_IN_FULL else counted(len(names), "case")
 
 
 def _mark(case: CaseResult, chart: Chart) -> _Mark | None:
@@ -154,7 +150,9 @@ def _curve(marks: list[_Mark], chart: Chart, width: int) -> Curve:
     few = len(marks) <= MOST_SHOWN_IN_FULL
     named = few if width == FULL_WIDTH else len(marks) <= _MOST_NAMED_WHEN_SMALL
     places = [(min(float(mark.x), x.high), float(mark.y), mark.x > x.high) for mark in marks]
-    for left, height, beyond in dict.fromkeys(places):
+    # In a crowd, a dot that another would hide is left out.
+    distinct = {each if few else (*map(round, plot.at(*each[:2])), each[2]): each for each in places}
+    for left, height, beyond in distinct.values():
         plot.dot(left, height, radius=2.8 if few else 1.7, hollow=beyond)
     # From the right, so that each leader drops clear of the labels already placed.
     labeled = sorted(zip(places, marks if named else (), strict=False), key=lambda pair: -pair[0][0])

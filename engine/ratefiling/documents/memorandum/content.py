@@ -56,8 +56,10 @@ def memorandum_document(result: Result, exhibits: Sequence[Exhibit], logo: str =
             Slot("signature", (narrative.signature(result),)),
         ),
     }
+    whole = ("disclosures",) if narrative.has_short_disclosures(result) else ()
     request, *details = first_page.summary_blocks(result, links)
-    title, company, stamp = rule.memorandum.title, filing.company.name, draft_stamp(result)
+    title, company = rule.memorandum.title, filing.company.name
+    stamp = "DRAFT" * any(each.severity == "error" for each in result.all_findings())
     dated = [title] * bool(company) + [long_date(day) for day in (filing.memorandum_date,) if day]
     return Document(
         title=f"{stamp}: " * bool(stamp) + ", ".join(filter(None, (f"{title}: {rule.title}", company))),
@@ -74,15 +76,13 @@ def memorandum_document(result: Result, exhibits: Sequence[Exhibit], logo: str =
         ),
         contents=True,
         sections=tuple(
-            Section(each, number, titles[each], blocks[each], whole=each == "certification")
+            Section(
+                each, number, titles[each], blocks[each], whole=each in whole, signed=each == "certification"
+            )
             for each, number in numbers.items()
         ),
         exhibits=numbered,
     )
-
-
-def draft_stamp(result: Result) -> str:
-    return "DRAFT" * any(each.severity == "error" for each in result.all_findings())
 
 
 def _numbered(exhibits: Sequence[Exhibit]) -> Iterator[Section]:

@@ -2,27 +2,45 @@
 
 import html
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from datetime import date
+from functools import cached_property
 
+from ratefiling.documents.comparison import comparison_exhibits
 from ratefiling.documents.filed import filed_findings, is_filed
 from ratefiling.documents.memorandum.attachments import attachments_of
 from ratefiling.documents.memorandum.content import memorandum_document
 from ratefiling.documents.memorandum.cover_letter import cover_letter
-from ratefiling.documents.memorandum.exhibits import supporting_exhibits
+from ratefiling.documents.memorandum.experience import data_exhibits
 from ratefiling.documents.memorandum.letterhead import firm_styles, logo_address, render_with_blocks
+from ratefiling.documents.memorandum.method import table_exhibits
 from ratefiling.documents.memorandum.own_exhibits import Enclosure, own_exhibits, with_enclosures
+from ratefiling.documents.memorandum.results import case_exhibits
+from ratefiling.documents.memorandum.worksheets import worksheet_exhibits
+from ratefiling.documents.preparation import preparation_exhibits
+from ratefiling.documents.schedule import schedule_exhibits
 from ratefiling.filing.model import Actuary, Company, Filing
 from ratefiling.findings import Finding
 from ratefiling.formatting import long_date
-from ratefiling.render.blocks import Document, Exhibit, Slot, Span, walk
+from ratefiling.progress import step, track
+from ratefiling.render.blocks import Document, Exhibit, Slot, gaps_in, walk
+from ratefiling.render.formats import document_bytes
 from ratefiling.render.html import render
 from ratefiling.render.pdf import pdf_bytes
 from ratefiling.worksheet.results import Result
 
 _TEMPLATE = "memorandum/memorandum.html"
 _GAP = re.compile(r'<span class="gap">\[(.*?)\]</span>', re.DOTALL)
+# In the order in which they are numbered. Each gives no exhibit for a filing that it does not concern.
+_EXHIBITS: tuple[Callable[[Result], Iterable[Exhibit]], ...] = (
+    case_exhibits,
+    schedule_exhibits,
+    data_exhibits,
+    preparation_exhibits,
+    worksheet_exhibits,
+    table_exhibits,
+    comparison_exhibits,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,25 +65,40 @@ class Memo:
     rule: RuleIdentity
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Composed:
-    """A document, and its `page`: the HTML with the firm's letterhead, and without its fonts."""
+    """A document of a filing. Where `firm_blocks` names some, it takes only those of the firm's template."""
 
+    result: Result
     document: Document
-    page: str
+    firm_blocks: tuple[str, ...]
+
+    @cached_property
+    def page(self) -> str:
+        """The HTML, with the firm's letterhead and without its fonts. Raises `InputError` on a bad one."""
+        return _page(self.result, self.document, self.firm_blocks)
+
+    @property
+    def own_gaps(self) -> dict[str, str]:
+        """What is still to be supplied, with any advice."""
+        return {each.text: each.advice for each in gaps_in(self.document)}
 
     @property
     def gaps(self) -> dict[str, str]:
-        """What is still to be supplied, with any advice. One that is marked in several places counts once."""
-        advice = {each.text: each.advice for each in walk(self.document) if isinstance(each, Span)}
-        return {text: advice.get(text, "") for text in map(html.unescape, _GAP.findall(self.page))}
+        """Those of the `page`, where a firm's template may add some and replace others."""
+        own = self.own_gaps
+        if self.result.filing.letterhead.template is None:
+            return own
+        return {text: own.get(text, "") for text in map(html.unescape, _GAP.findall(self.page))}
+
+    def written(self, format: str, warn: Callable[[str], None], renderer: str | None) -> bytes:
+        return document_bytes(self.document, format, None if format == "docx" else self.page, warn, renderer)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Memorandum(Composed):
     """`enclosures` are the actuary's own PDFs. `unfiled` has the notes on reading the studies' tables."""
 
-    result: Result
     enclosures: tuple[Enclosure, ...]
     unfiled: tuple[Finding, ...]
 
@@ -84,28 +117,29 @@ class Memorandum(Composed):
         return with_enclosures(content, self.enclosures) if self.enclosures else content
 
     def cover_letter(self) -> Composed:
-        letter = cover_letter(self.result, self.document)
-        return Composed(letter, _page(self.result, letter, only=("letterhead", "styles")))
+        return Composed(self.result, cover_letter(self.result, self.document), ("letterhead", "styles"))
 
 
+@step("Composing the memorandum")
 def compose(result: Result, exhibits: Sequence[Exhibit] = ()) -> Memorandum:
     """The studies and the actuary's own exhibits follow `exhibits`. Raises `InputError` on an invalid one."""
     logo = logo_address(result.require_valid().filing.letterhead.logo)
     studies, unfiled = _studies(result.filing)
     own, enclosures = own_exhibits(result)
-    document = memorandum_document(result, (*supporting_exhibits(result), *exhibits, *studies, *own), logo)
-    return Memorandum(document, _page(result, document), result, tuple(enclosures), tuple(unfiled))
+    supporting = (each for of_result in track(_EXHIBITS, "Exhibits composed") for each in of_result(result))
+    document = memorandum_document(result, (*supporting, *exhibits, *studies, *own), logo)
+    return Memorandum(result, document, (), tuple(enclosures), tuple(unfiled))
 
 
-def _page(result: Result, document: Document, only: Sequence[str] = ()) -> str:
+def _page(result: Result, document: Document, only: Sequence[str]) -> str:
     filing, rule = result.filing, result.rule
     memo = Memo(
         title=rule.memorandum.title,
         subject=filing.subject,
         company=filing.company,
         actuary=filing.actuary,
-        date=_date(filing.memorandum_date),
-        effective_date=_date(filing.effective_date),
+        date=long_date(filing.memorandum_date) if filing.memorandum_date else "",
+        effective_date=long_date(filing.effective_date) if filing.effective_date else "",
         draft=bool(document.running.stamp),
         rule=RuleIdentity(rule.id, rule.version, rule.title, rule.citation),
     )
@@ -119,10 +153,6 @@ def _page(result: Result, document: Document, only: Sequence[str] = ()) -> str:
     if filing.letterhead.template is None:
         return str(render(_TEMPLATE, context))
     return render_with_blocks(filing.letterhead.template, _TEMPLATE, context, only)
-
-
-def _date(day: date | None) -> str:
-    return long_date(day) if day else ""
 
 
 def _studies(filing: Filing) -> tuple[list[Exhibit], list[Finding]]:

@@ -1,6 +1,5 @@
 """The experience period in dates, why those years were used, and everything that the filer supplied."""
 
-from calendar import month_name
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -17,9 +16,9 @@ from ratefiling.documents.memorandum.wording import (
     renamed,
     some_cases,
 )
-from ratefiling.formatting import Value, display, is_derived, long_date, year_span
+from ratefiling.formatting import MONTH_NAMES, Value, display, is_derived, long_date, year_span
 from ratefiling.formula import tree
-from ratefiling.phrases import capitalized, counted
+from ratefiling.phrases import capitalized, counted, uncapitalized
 from ratefiling.render.blocks import Block, Exhibit, Paragraph, Span
 from ratefiling.render.tables import BLANK, Column, Field, Row, Table, panels
 from ratefiling.rules.model import PROJECTED, Input, Rule
@@ -178,7 +177,7 @@ def _input_fields(result: Result) -> list[Field]:
 
 def _default(evaluator: CaseEvaluator, declared: Input, year: int | None = None) -> str:
     if declared.per_year and declared.default_from and year is None:
-        return f"same as {evaluator.rule.inputs[declared.default_from].label.lower()}{_DEFAULT}"
+        return f"same as {uncapitalized(evaluator.rule.inputs[declared.default_from].label)}{_DEFAULT}"
     value = evaluator.input(declared.name, year)
     return BLANK if value is None else format_figure(declared, value) + _DEFAULT
 
@@ -234,7 +233,7 @@ def _yearly_tables(result: Result) -> tuple[Table, ...]:
     supplied = (value for case in cases for values in case.evaluator.case.yearly.values() for value in values)
     rounded = _DERIVED_NOTE * any(map(is_derived, supplied))
     month = result.filing.year_end[0]
-    ends = f"Each year ends in {month_name[month]} of the year shown." * (dated and month != 12)
+    ends = f"Each year ends in {MONTH_NAMES[month - 1]} of the year shown." * (dated and month != 12)
     note = " ".join(filter(None, [ends, unused, _default_note(rows), rounded]))
     caption = "Experience by year" if dated else "Experience"
     table = Table(
@@ -304,11 +303,10 @@ def _loss_ratio_fields(rule: Rule, inputs: Sequence[Input], entries: list[_Entry
         if line and not prefix:
             given[1] = [None if entry.year is None else evaluator.column(line).get(entry.year)]
         claims, premium = (sum(each for each in values if isinstance(each, Fraction)) for values in given)
-        return (
-            display(Fraction(claims) / premium, "percent")
-            if premium > 0 and None not in given[1]
-            else BLANK * (entry.year is not None)
-        )
+        has_claims = None not in given[0] or evaluator.rule.inputs[prefix + _CLAIMS].default == 0
+        if has_claims and premium > 0 and None not in given[1]:
+            return display(Fraction(claims) / premium, "percent")
+        return BLANK * (entry.year is not None)
 
     return {
         prefix + _CLAIMS: Field(
@@ -329,7 +327,10 @@ def _line_field(rule: Rule, name: str, entries: list[_Entry]) -> Field:
         return line_in_year(entry.case.evaluator, name, entry.year)
 
     line = rule.lines[name]
-    return Field(Column(line.label, is_number(line)), formatted(line, [value(entry) for entry in entries]))
+    texts = zip(formatted(line, [value(entry) for entry in entries]), entries, strict=True)
+    return Field(
+        Column(line.label, is_number(line)), tuple(text * (not at.is_projected) for text, at in texts)
+    )
 
 
 def _summed_inputs(rule: Rule) -> set[str]:

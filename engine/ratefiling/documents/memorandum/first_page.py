@@ -163,7 +163,7 @@ def _scheduled(result: Result, company: str) -> Iterator[str | Span]:
     yield (
         f" Each rate changes by {least}."
         if least == greatest
-        else f" Individual rates change by {least} to {greatest}."
+        else f" The rates in the schedule change by {least} to {greatest}."
     )
     if impact:
         premium = display(impact.premium, "money", 0)

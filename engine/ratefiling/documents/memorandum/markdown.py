@@ -15,7 +15,7 @@ from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
 from markdown_it.tree import SyntaxTreeNode
 
-from ratefiling.render.blocks import Block, Heading, ItemList, ListItem, Paragraph, Span, Text, plain
+from ratefiling.render.blocks import Block, Heading, ItemList, ListItem, Paragraph, Span, Text, gaps_in, plain
 from ratefiling.render.html import prose
 from ratefiling.render.tables import BLANK, Column, Row, Table, panels
 
@@ -137,7 +137,7 @@ class _Converter:
         match node.type:
             case "heading":
                 yield Heading(plain(_text(node)), 2)
-                yield from _gaps_in(node)
+                yield from _gaps_beneath(node)
             case "bullet_list":
                 yield ItemList(tuple(map(self._item, node.children)))
             case "ordered_list":
@@ -149,7 +149,7 @@ class _Converter:
                 )
             case "table":
                 yield from _table(node)
-                yield from _gaps_in(node)
+                yield from _gaps_beneath(node)
             case _:
                 yield Paragraph(_text(node), "prose")
 
@@ -176,9 +176,9 @@ def _table(node: SyntaxTreeNode) -> tuple[Table, ...]:
     return own_table([plain(_text(cell)) for cell in head], list(map(row, body)), right)
 
 
-def _gaps_in(node: SyntaxTreeNode) -> Iterator[Paragraph]:
+def _gaps_beneath(node: SyntaxTreeNode) -> Iterator[Paragraph]:
     """A heading or a cell is plain text, so its gaps are marked beneath it."""
-    if gaps := tuple(part for part in _pieces(node, None) if isinstance(part, Span) and part.style == "gap"):
+    if gaps := gaps_in(tuple(_pieces(node, None))):
         yield Paragraph(gaps)
 
 

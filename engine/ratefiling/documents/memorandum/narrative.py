@@ -19,6 +19,8 @@ from ratefiling.worksheet.workings import as_words
 PURPOSE = "purpose"
 CERTIFICATION = "certification"
 SOURCES = "sources"
+# In characters. With their headings and the signature, these fill about two thirds of a page.
+_SHORT_DISCLOSURES = 1_800
 
 
 def purpose(result: Result) -> tuple[Block, ...]:
@@ -78,6 +80,13 @@ def disclosures(result: Result, links: Links) -> Iterator[Block]:
             yield Definition(section.title, blocks)
     term = "Credibility procedure" if credibility else "Method"
     yield Definition(term, (Paragraph(tuple(_procedure(result, links))),))
+
+
+def has_short_disclosures(result: Result) -> bool:
+    """Whether they can share a page with the certification, which would otherwise stand nearly alone."""
+    declared, written = result.rule.memorandum, result.filing.narrative
+    texts = [written.get(name, "") for name in (*declared.disclosures, CERTIFICATION)]
+    return len("".join((*texts, *declared.certification))) <= _SHORT_DISCLOSURES
 
 
 def _procedure(result: Result, links: Links) -> Iterator[str | Span]:

@@ -20,6 +20,11 @@ def _of_impact(write: Callable[[Impact], str]) -> Callable[[Result, Sequence[Cas
     return lambda result, cases: write(impact) if (impact := overall_impact(result.rule, cases)) else ""
 
 
+def _in_words(impact: Impact) -> str:
+    direction = "an increase" if impact.change > 0 else "a decrease"
+    return f"{direction} of {display(abs(impact.change), 'percent')}" if impact.change else "no change"
+
+
 def _effective_date(result: Result, cases: Sequence[CaseResult]) -> str:
     return long_date(day) if (day := result.filing.effective_date) else ""
 
@@ -32,6 +37,7 @@ def _period(result: Result, cases: Sequence[CaseResult]) -> str:
 # What can be quoted besides the rule's own figures. Each is empty where it has no value.
 _OF_THE_FILING: dict[str, Callable[[Result, Sequence[CaseResult]], str]] = {
     "overall_change": _of_impact(lambda impact: signed(impact.change, "percent")),
+    "increase_or_decrease": _of_impact(_in_words),
     "overall_impact": _of_impact(lambda impact: signed(impact.amount, "money")),
     "annual_premium": _of_impact(lambda impact: display(impact.premium, "money", 0)),
     "case_count": lambda result, cases: f"{len(cases):,}",

@@ -70,6 +70,9 @@ def case_request(case: CaseResult, request: RateRequest) -> CaseRequest:
         # Without weights, the case's proposal is only the bound that its tests use.
         change = schedule.overall_change
         requested = None if change is None else requested
+    written = BLANK if requested is None else case.shown(name)
+    if schedule and schedule.schedule.proposal and requested is not None and not request.is_change:
+        written = display(requested, "rate", schedule.decimals)
     premium = None
     with suppress(Undefined):
         premium = evaluator.number(request.premium.root) if request.premium else None
@@ -78,7 +81,7 @@ def case_request(case: CaseResult, request: RateRequest) -> CaseRequest:
         line=line,
         requested=requested,
         is_proposed=proposal is not None,
-        written=BLANK if requested is None else case.shown(name),
+        written=written,
         replaced=rule.figure(replaced) if replaced else None,
         current=current,
         change=change,
@@ -159,20 +162,21 @@ def _rate_fields(rule: Rule, request: RateRequest, requests: Sequence[CaseReques
         *(each.written for each in requests),
     ]
     # Padded together, so that rates which are compared have the same decimals.
-    current, calculated, requested = (
-        aligned(texts)[start : start + count] for start in (0, count, 2 * count)
-    )
+    padded = aligned(texts)
+    current, calculated, requested = (padded[start : start + count] for start in (0, count, 2 * count))
     label = listing([*replaced[:1], *(in_a_sentence(each, rule) for each in replaced[1:])], "or")
     yield Field(Column(label, figures=True), current)
     yield Field(
         Column(line.label, True), daggered(calculated, [line.name in flagged(r.case) for r in requests])
     )
-    head = Column("Requested change" if request.is_change else "Requested rate", figures=True, strong=True)
+    schedules = [each.schedule for each in requests if each.schedule]
+    rate = "Requested rate" + ", on average" * bool(schedules)
+    head = Column("Requested change" if request.is_change else rate, figures=True, strong=True)
     yield Field(head, daggered(requested, [each.is_flagged for each in requests]))
     if request.is_change:
         return
     changes = tuple(map(_change, requests))
-    if schedules := [each.schedule for each in requests if each.schedule]:
+    if schedules:
         indicated = (r.schedule and shown_change(r.schedule, r.schedule.indicated_change) for r in requests)
         yield Field(Column(indicated_label(schedules[0]), True), tuple(each or BLANK for each in indicated))
     yield Field(Column("Requested change" if schedules else "Change", True, strong=bool(schedules)), changes)

@@ -7,10 +7,11 @@ from fractions import Fraction
 from ratefiling.documents.case_tables import by_case, formatted, summary_field
 from ratefiling.documents.filed import filed_statement
 from ratefiling.documents.memorandum.flags import daggered, errors, flag_note, flagged
-from ratefiling.documents.memorandum.request import request_tables
+from ratefiling.documents.memorandum.request import case_request, request_tables
 from ratefiling.documents.memorandum.wording import Links, grouped, is_compact, some_cases
 from ratefiling.findings import Finding
-from ratefiling.phrases import capitalized
+from ratefiling.formatting import signed
+from ratefiling.phrases import capitalized, uncapitalized
 from ratefiling.render.blocks import Block, Callout, Exhibit, Heading, Paragraph, Span
 from ratefiling.render.tables import Column, Field, Row, Table, from_fields
 from ratefiling.worksheet.figures import shown_value
@@ -42,7 +43,15 @@ def results_section(result: Result, links: Links) -> Iterator[Block]:
     layouts = (by_case(cases, each, "", "regular", flag_note(each)) for each in choices)
     yield from min(layouts, key=len)
     for case in cases:
-        yield Paragraph((Span(case.case, "strong"), " ", conclusion(case)), "result")
+        yield Paragraph((Span(case.case, "strong"), " ", conclusion(case), *_proposal(case)), "result")
+
+
+def _proposal(case: CaseResult) -> Iterator[str]:
+    """Nothing for a request that is flagged, since its error follows, or for one rate among several."""
+    match [case_request(case, each) for each in case.evaluator.rule.rate_requests]:
+        case [asked] if asked.is_proposed and not asked.is_flagged and asked.change is not None:
+            rate = f"{asked.written}, " * (asked.current is not None and asked.schedule is None)
+            yield f" The request is {rate}a change of {signed(asked.change, 'percent')}."
 
 
 def case_exhibits(result: Result) -> Iterator[Exhibit]:
@@ -94,7 +103,9 @@ def outcome_table(result: Result) -> Table:
             amounts = ([shown_value(line, v) for v in each if isinstance(v, Fraction)] for each in values)
             totals = formatted(line, [sum(each, Fraction(0)) for each in amounts])
             marks = [any(line.name in flagged(case) for case in group) for group in groups.values()]
-            fields.append(Field(Column(f"Total {line.label.lower()}", figures=True), daggered(totals, marks)))
+            fields.append(
+                Field(Column(f"Total {uncapitalized(line.label)}", figures=True), daggered(totals, marks))
+            )
     table = from_fields(fields, note=flag_note(fields))
     return replace(table, rows=(*table.rows[:-1], Row(table.rows[-1].cells, "total")), width="narrow")
 

@@ -10,6 +10,7 @@ from ratefiling.documents.memorandum.wording import is_compact
 from ratefiling.findings import Location, refusal
 from ratefiling.formatting import NumberKind, display
 from ratefiling.phrases import listing
+from ratefiling.progress import track
 from ratefiling.render.blocks import Block, Exhibit, Figure, Group, Heading, ItemList, Paragraph, SideBySide
 from ratefiling.render.charts import MUTED, NAVY, TEAL, Image, Plot, Point, nice_axis
 from ratefiling.render.tables import Column, Row, Table
@@ -47,7 +48,7 @@ def sensitivity_exhibit(result: Result) -> Exhibit:
         raise refusal(message, Location(str(result.rule.file)))
     in_full = not is_compact(result)
     introduction = Paragraph(_ON_TABLES * in_full + _ON_MARGINS, keep_with="next")
-    cases = (Group(tuple(_case(case, in_full))) for case in result.cases)
+    cases = (Group(tuple(_case(case, in_full))) for case in track(result.cases, "Cases varied"))
     return Exhibit("Sensitivity", (introduction, *cases), "sensitivity")
 
 

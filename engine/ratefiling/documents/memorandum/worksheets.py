@@ -29,11 +29,14 @@ _TYPE_SIZE, _PADDING = 8.3, 9
 _MOST_STEPS_KEPT_WHOLE = 20
 # More cases take a row each, which halves the pages and lets a reader find one by its name.
 _MOST_CASES_ACROSS = 50
-_ONE_LINE = re.compile(r"line \w+")
+_COLUMN = re.compile(r"\bcolumn \(\w+\)")
 _ON_ROUNDING = (
     "Each line is calculated from the exact values above it. Figures are rounded only where a formula says "
     "so, and for display. A formula omits alternatives for kinds of data that this filing does not have."
 )
+
+# Each case's figure as it is printed, for each line that applies to some case.
+_Figures = dict[str, tuple[str, ...]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +60,12 @@ class CaseWorksheet:
 
 
 def worksheet_exhibits(result: Result) -> Iterator[Exhibit]:
-    blocks = (*_form(result), *_example(result))
+    figures = {
+        name: _figures(line, result.cases)
+        for name, line in result.rule.lines.items()
+        if any(case.values[name] is not None for case in result.cases)
+    }
+    blocks = (*_form(result, figures), *_example(result, figures))
     yield Exhibit("Worksheet", (Slot("worksheet", blocks),), "worksheet")
     # Each case's first table would repeat the formulas, and its inputs are in the exhibit of data.
     if tables := [table for case in result.cases for table in yearly_blocks(case, with_inputs=False)[1:]]:
@@ -66,13 +74,10 @@ def worksheet_exhibits(result: Result) -> Iterator[Exhibit]:
         yield Exhibit("Calculation by year", (_formulas(result, lines, (), {}), *tables), "yearly")
 
 
-def _form(result: Result) -> Iterator[Block]:
+def _form(result: Result, figures: _Figures) -> Iterator[Block]:
     """The cases stand beside the formulas if they fit, and otherwise follow in tables of their own."""
     rule, cases = result.rule, result.cases
-    lines = [
-        line for line in rule.lines.values() if any(case.values[line.name] is not None for case in cases)
-    ]
-    figures = {line.name: _figures(line, cases) for line in lines}
+    lines = [rule.lines[name] for name in figures]
     has_maximum = any(line.ceiling for line in lines)
     yield Paragraph(_ON_ROUNDING + " A maximum is shown rounded down." * has_maximum, keep_with="next")
     dashes = any(BLANK in each for each in figures.values()) * "A dash marks a line that does not apply."
@@ -107,8 +112,7 @@ def _form(result: Result) -> Iterator[Block]:
 def _figures(line: Line, cases: Sequence[CaseResult]) -> tuple[str, ...]:
     texts = formatted(line, [case.values[line.name] for case in cases])
     return tuple(
-        text + DAGGER * bool(errors(case) and line.name in flagged(case))
-        for text, case in zip(texts, cases, strict=True)
+        text + DAGGER * (line.name in flagged(case)) for text, case in zip(texts, cases, strict=True)
     )
 
 
@@ -117,9 +121,7 @@ def _width(texts: Sequence[str]) -> float:
     return max(round((widest + _PADDING) / FULL_WIDTH * 100, 1), _LEAST_CASE_WIDTH)
 
 
-def _formulas(
-    result: Result, lines: Sequence[Line], heads: Sequence[Column], figures: dict[str, tuple[str, ...]]
-) -> Table:
+def _formulas(result: Result, lines: Sequence[Line], heads: Sequence[Column], figures: _Figures) -> Table:
     rule, evaluators = result.rule, [case.evaluator for case in result.cases]
     columns = (
         Column("Col." if lines and lines[0].over else "Line", width=_ITEM_WIDTH),
@@ -144,7 +146,7 @@ def _formulas(
     return Table(columns, tuple(map(row, lines)), density="compact")
 
 
-def _example(result: Result) -> Iterator[Block]:
+def _example(result: Result, figures: _Figures) -> Iterator[Block]:
     """Of the cases without an error, the first that goes through the most of the worksheet."""
     sound = [case for case in result.cases if not errors(case)]
     if not sound:
@@ -154,12 +156,13 @@ def _example(result: Result) -> Iterator[Block]:
         return sum(isinstance(value, Fraction) and value not in (0, 1) for value in case.values.values())
 
     chosen = max(sound, key=extent)
+    place = [case.case for case in result.cases].index(chosen.case)
     worksheet = case_worksheet(chosen)
     # Each result has the decimals that it has in the form.
     steps = [
-        replace(step, result=_figures(line, (chosen, *result.cases))[0])
+        replace(step, result=(figures.get(line.name) or (BLANK,) * len(result.cases))[place])
         for step, line in zip(worksheet.steps, result.rule.lines.values(), strict=True)
-        if " " in step.numbers or _chose(step) or step.is_result
+        if " " in step.numbers or _chose(step) or step.is_result or _COLUMN.search(step.formula)
     ]
     width = min(_width([word for step in steps for word in step.result.split()]), _WIDEST_RESULT)
     columns = (
@@ -170,7 +173,7 @@ def _example(result: Result) -> Iterator[Block]:
     )
 
     def row(step: Step) -> Row:
-        source = step.numbers or step.formula * bool(_ONE_LINE.fullmatch(step.formula))
+        source = step.numbers or step.formula * (step.formula != step.result)
         calculation = Cell((source,), step.reason) if source else Cell((step.reason,))
         return Row(
             (step.item, step.label, calculation, Cell((step.result,))), "shaded" if step.is_result else ""
