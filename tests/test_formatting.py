@@ -3,7 +3,7 @@ from fractions import Fraction as F
 import pytest
 
 from ratefiling.formatting import decimal_text, display, display_in_full
-from ratefiling.phrases import uncapitalized
+from ratefiling.phrases import suggestion, uncapitalized
 
 
 @pytest.mark.parametrize(
@@ -50,3 +50,7 @@ def test_a_decimal_for_machines_has_no_exponent():
 )
 def test_a_label_inside_a_sentence_keeps_its_acronym(label, inside):
     assert uncapitalized(label) == inside
+
+
+def test_names_that_hold_commas_are_quoted_in_a_suggestion():
+    assert suggestion("x", ["Motors, Inc.", "Banks"]) == 'Use "Motors, Inc." or "Banks".'

@@ -18,6 +18,8 @@ def suggestion(name: str, known: Iterable[str]) -> str:
     match = nearest(name, names)
     if match is not None:
         return f'Did you mean "{match}"?'
+    if any("," in each for each in names):
+        names = list(map(quoted, names))
     return f"Use {listing(names, 'or')}." if names else "None is declared."
 
 
