@@ -101,6 +101,13 @@ def test_periods_may_run_across_the_page(form):
     assert credibility.buhlmann_straub(wide).rows["credibility"].tolist() == SEVEN_EIGHTHS
 
 
+def test_years_across_are_added_up_for_a_method_that_has_no_period():
+    table = {"segment": ["A"], "Claims 2024": 9, "Claims 2025": 16, "Lives 2024": 400, "Lives 2025": 600}
+    assert warnings(credibility.limited_fluctuation(table, complement=0)) == ["segment-repeated"]
+    fit = credibility.limited_fluctuation(table, complement=0, standard=100, add_up=True)
+    assert fit.estimates["estimate"] == approx(0.5 * 0.025)
+
+
 def test_a_function_takes_the_reading_keywords_of_calculate_and_no_others():
     both = pd.concat([TWO_RISKS.assign(Age=12, loss=1), TWO_RISKS.assign(Age=24)])
     table = both.rename(columns={"risk": "Dealer"}).assign(Fee=2.5)

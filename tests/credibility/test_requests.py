@@ -113,8 +113,11 @@ def test_points_beside_percentages_draw_a_warning(request_for):
     assert (finding.code, finding.location.column) == ("percent-unclear", "complement")
 
 
-def test_names_that_differ_only_in_case_draw_a_warning(request_for):
-    (finding,) = run_study(request_for("buhlmann-straub", TWO_RISKS.replace("B,3", "b,3"))).study.findings
+@pytest.mark.parametrize("name", ["b", "B.", "\uff22"])
+def test_names_that_differ_only_in_case_punctuation_or_width_draw_a_warning(request_for, name):
+    (finding,) = run_study(
+        request_for("buhlmann-straub", TWO_RISKS.replace("B,3", f"{name},3"))
+    ).study.findings
     assert (finding.code, finding.location.row) == ("names-alike", 7)
 
 

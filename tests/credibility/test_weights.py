@@ -116,6 +116,11 @@ def test_k_recovers_the_true_credibility_of_simulated_risks():
     assert fit.estimates["credibility"] == approx(1 / (1 + 4), abs=0.015)
 
 
+def test_k_needs_one_row_for_each_risk():
+    with pytest.raises(InputError, match="row 2, risk: This risk already has a row"):
+        empirical({"risk": ["A", "A"], "actual_a": [5, 7], "actual_b": 6, "expected": 4})
+
+
 def test_k_needs_a_deviation():
     with pytest.raises(InputError, match="nothing to repeat"):
         empirical({"actual_a": [5], "actual_b": [6], "expected": [5]})

@@ -184,8 +184,8 @@ def _clash(names: Sequence[str], locate: Locate) -> str:
     headers = [place.column or name if (place := locate(None, name)) else name for name in names]
     both = listing([f"{quoted(header)} gives {name}" for header, name in zip(headers, names, strict=True)])
     return (
-        f"{both}, and only one of them can be used. Remove the other. "
-        "For a file, you can instead name the right one's header, with --column or columns:."
+        f"{both}, and only one of them can be used. Remove the other, "
+        "or name the right one's header with --column or columns."
     )
 
 

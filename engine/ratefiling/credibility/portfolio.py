@@ -32,7 +32,7 @@ PERIOD_COLUMN = Column(
     "text",
     "Name the period.",
     aliases=("year", "quarter", "yr", "cal_yr", "calendar_year"),
-    fallbacks=(*PERIOD_HEADERS, "month"),
+    fallbacks=PERIOD_HEADERS,
 )
 FIGURE_COLUMNS = (
     Column(

@@ -208,7 +208,7 @@ def _labels(table: DataTable, name: str, findings: list[Finding]) -> "pd.Series[
     first_spelling: dict[str, str] = {}
     reported = 0
     for code, (cell, text) in enumerate(zip(distinct, names, strict=True)):
-        fault, other = cell_fault(cell), first_spelling.setdefault(text.casefold(), text)
+        fault, other = cell_fault(cell), first_spelling.setdefault(key(text) or text, text)
         if (fault or other != text) and (reported := reported + 1) <= STUDY_ROWS_LISTED:
             place = table.locate(table.rows[int(np.argmax(codes == code))], name)
             message = f"{quoted(text)} and {quoted(other)} were treated as different names."

@@ -1,4 +1,4 @@
-"""What several methods share: sources, columns, figures, standards, the premium rate and the beta prior."""
+"""What several methods share: sources, headers, columns, figures, standards, the premium and the prior."""
 
 from statistics import NormalDist
 from typing import Any
@@ -134,7 +134,7 @@ BENEFIT = Option(
     "benefit",
     "Benefit for each claim",
     "money",
-    "The amount paid on a claim. Adds the premium rate for that much cover: 1000 gives a rate per $1,000.",
+    "The amount paid on a claim. Adds the premium rate for that coverage: 1000 gives a rate per $1,000.",
     POSITIVE,
 )
 LOSS_RATIO = Option(

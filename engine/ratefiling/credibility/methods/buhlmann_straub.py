@@ -175,7 +175,7 @@ METHOD = Method(
         RISK_COLUMN,
         PERIOD_COLUMN,
         *FIGURE_COLUMNS,
-        Column("lives", "Lives", "count", "Give the lives exposed, along with deaths.", NOT_NEGATIVE),
+        Column("lives", "Lives", "count", "Give the lives exposed, in place of the weight.", NOT_NEGATIVE),
         Column("deaths", "Deaths", "count", "Give the deaths, in place of the ratio.", NOT_NEGATIVE),
     ),
     alternatives=((*OUTCOMES, "deaths"), ("weight", "deaths")),

@@ -19,10 +19,13 @@ from ratefiling.credibility.declaration import (
     typed,
 )
 from ratefiling.credibility.experience import Experience, Labels, quotient
+from ratefiling.credibility.repeats import report_repeats
 from ratefiling.credibility.running import By, Reading, study
 from ratefiling.credibility.source import Data
 from ratefiling.credibility.study import Study
 from ratefiling.credibility.terms import LIFE_YEARS_HEADERS, MAGUIRE, NAME_HEADERS
+from ratefiling.findings import INPUT_INVALID
+from ratefiling.remedies import edit
 
 
 def empirical(
@@ -48,9 +51,8 @@ def _fit(experience: Experience, *, bands: tuple[float, ...] | None) -> Fit:
     first = experience["actual_a"] - experience["expected"]
     second = experience["actual_b"] - experience["expected_b" if "expected_b" in experience else "expected"]
     if "risk" in experience:
-        codes = experience.labels["risk"].codes
-        message = "This risk has more than one row. Give one row, with both periods, for each risk."
-        experience.reject_rows(np.bincount(codes)[codes] > 1, "risk", message)
+        advice = edit("Give one row, with both periods, for each risk.")
+        report_repeats(experience, ("risk",), "error", INPUT_INVALID, "This risk already has a row", advice)
     if bands is not None and "size" not in experience:
         experience.reject('Bands need the column "size". Add it, or leave them out.', "bands")
     if not first.any():

@@ -175,7 +175,10 @@ METHOD = Method(
     columns=(
         RISK_COLUMN,
         replace(
-            PERIOD_COLUMN, help="Give the period as a number, year, quarter, month or date.", required=True
+            PERIOD_COLUMN,
+            help="Give the period as a number, year, quarter, month or date.",
+            fallbacks=(*PERIOD_COLUMN.fallbacks, "month", "date", "time"),
+            required=True,
         ),
         *FIGURE_COLUMNS,
     ),
