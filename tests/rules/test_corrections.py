@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pytest
 
+from sample_memoranda import write_filing
+from sample_schedules import TEXAS
 from support import run, work
 
 DATA = Path(__file__).parents[1] / "data"
@@ -59,3 +61,11 @@ def test_a_texas_increase_on_a_credible_50_percent_loss_ratio_fails_the_minimum(
     errors = [finding["code"] for finding in case["findings"] if finding["severity"] == "error"]
     assert (done.status, errors) == (1, ["loss-ratio-below-minimum"])
     assert case["values"]["adjusted_loss_ratio_proposed"] == pytest.approx(0.5 * 130 / 150)
+
+
+@pytest.mark.parametrize(("policies", "reminded"), [(1999, True), (2000, False)])
+def test_texas_asks_for_nationwide_experience_below_full_credibility(tmp_path, policies, reminded):
+    rows = [TEXAS["rows"][0] | {"policies_in_force": policies}]
+    path = write_filing(tmp_path, **TEXAS | {"rows": rows})
+    run("memo", path, "-o", tmp_path / "memo.html", "--checklist", tmp_path / "list.txt")
+    assert ("Nationwide experience" in (tmp_path / "list.txt").read_text("utf-8")) == reminded

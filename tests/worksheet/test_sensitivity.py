@@ -18,7 +18,7 @@ def changes(case, name):
     return [margin.change for margin in margins(case) if margin.input.name == name]
 
 
-def test_the_distance_to_each_neighbouring_bracket():
+def test_the_distance_to_each_neighboring_bracket():
     case = work(
         "ca-credit", **CASE, incurred_claims=550_000, measure="claim_count", claim_count=60, life_years=1
     )

@@ -2,7 +2,7 @@ import pytest
 
 from ratefiling import calculate
 from ratefiling.authoring.examples import run_examples
-from ratefiling.worksheet.workings import period_reason, working, workings
+from ratefiling.worksheet.workings import period_reason, working
 from support import CATALOG, FILINGS, RULE_IDS, work
 
 CASE = {
@@ -50,7 +50,7 @@ def test_every_branch_of_every_rule_can_be_explained(rule):
     assert cases
     for case in cases:
         assert period_reason(case.evaluator).endswith(".")
-        assert [step.value for step in workings(case.evaluator)] == list(case.values.values())
+        assert {name: working(case.evaluator, name).value for name in case.values} == case.values
         assert "n/a" not in case.evaluator.say(case.outcome.sentence)
 
 

@@ -17,12 +17,14 @@ from ratefiling.authoring.description import description_text
 from ratefiling.authoring.examples import run_rule_test
 from ratefiling.documents.calculation import explanation_text
 from ratefiling.documents.records import json_text, result_record, yearly_csv
-from ratefiling.documents.yearly import yearly_blocks
+from ratefiling.documents.yearly import yearly_tables
 from ratefiling.findings import InputError
+from ratefiling.formula.printing import Printer
 from ratefiling.rules.compiler import load_rule
 from ratefiling.worksheet.results import Result
-from ratefiling.worksheet.workings import working
-from support import CATALOG, work
+from ratefiling.worksheet.workings import as_words, working
+from ratefiling.worksheet.yearly import yearly_table
+from support import CATALOG, FILINGS, work
 
 DATA = Path(__file__).parents[1] / "data"
 RULE = load_rule(DATA / "lifetime" / "rule.yaml")
@@ -130,7 +132,7 @@ def test_every_total_is_the_sum_of_the_figures_printed_above_it(result):
     def number(text):
         return Fraction(re.sub("[$,–]", "", text).replace("−", "-") or 0)
 
-    tables = [table for case in result.cases for table in yearly_blocks(case)[1:]]
+    tables = [table for case in result.cases for table in yearly_tables(case)]
     checked = 0
     for *rows, total in (table.rows for table in tables):
         for column in (n for n, text in enumerate(total.cells) if n and text):
@@ -253,3 +255,15 @@ def test_a_released_rule_keeps_its_own_meaning_for_the_languages_new_names():
         71,
         "2025",
     )
+
+
+def test_an_input_that_a_yearly_line_only_repeats_is_printed_once():
+    case = ratefiling.calculate(FILINGS / "tx-medicare-supplement").cases[0]
+    headings = yearly_table(case.evaluator).headings
+    assert "(a) Earned premium" in headings and "Earned premium" not in headings
+
+
+def test_the_share_of_a_year_is_named_in_words_and_written_out_with_symbols():
+    root = CATALOG.find("tx-medicare-supplement").lines["affected_premium_value"].formula.root
+    assert "share of the year from effective date" in Printer(as_words).write(root)
+    assert "max(0, min(1, " in Printer().write(root)

@@ -18,9 +18,9 @@ from ratefiling.files.yaml_reader import Plain, parse_document
 from ratefiling.findings import InputError, Location, refusal
 from ratefiling.phrases import printable
 from ratefiling.rules import parts
-from ratefiling.rules.catalog import RULE_FILE, is_frozen
+from ratefiling.rules.catalog import is_frozen
 from ratefiling.rules.model import Rule
-from ratefiling.rules.parts import BORROWING_SECTIONS
+from ratefiling.rules.parts import BORROWING_SECTIONS, RULE_FILE
 from ratefiling.rules.schema.files import FORMULA_KEYS
 from ratefiling.rules.schema.values import hyphenated
 

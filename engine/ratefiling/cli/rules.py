@@ -13,7 +13,8 @@ from ratefiling.cli.console import FAILED, show, tell
 from ratefiling.documents.records import json_text
 from ratefiling.findings import InputError, refusal
 from ratefiling.phrases import listing, printable
-from ratefiling.rules.catalog import RULE_FILE, bundled_folders
+from ratefiling.rules.catalog import bundled_folders
+from ratefiling.rules.parts import RULE_FILE
 
 app = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
 

@@ -1,6 +1,6 @@
 """A filing's worksheets for a terminal: as a table, or with one case's working in full."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from ratefiling.documents.preparation.tracing import traces
 from ratefiling.documents.schedule import schedule_text
@@ -26,14 +26,12 @@ def calculation_text(result: Result) -> str:
     few = len(result.cases) <= _MOST_SIDE_BY_SIDE
     table = _side_by_side(result.rule, result.cases) if few else _summary(result)
     yearly = _yearly_tables(result) if few else []
-    tables = [table, *yearly, *map(schedule_text, result.cases)]
-    return "\n\n".join(filter(None, [heading(result.rule), *tables, "\n".join(finding_lines(result))]))
+    return _report(result, [table, *yearly, *map(schedule_text, result.cases)])
 
 
 def schedule_calculation_text(result: Result) -> str:
     """The rate schedules alone."""
-    tables = map(schedule_text, result.cases)
-    return "\n\n".join(filter(None, [heading(result.rule), *tables, "\n".join(finding_lines(result))]))
+    return _report(result, map(schedule_text, result.cases))
 
 
 def _yearly_tables(result: Result) -> list[str]:
@@ -43,7 +41,10 @@ def _yearly_tables(result: Result) -> list[str]:
 
 def yearly_calculation_text(result: Result) -> str:
     """The yearly lines alone, for any number of cases."""
-    tables = _yearly_tables(result) or ["No case has a yearly line."]
+    return _report(result, _yearly_tables(result) or ["No case has a yearly line."])
+
+
+def _report(result: Result, tables: Iterable[str]) -> str:
     return "\n\n".join(filter(None, [heading(result.rule), *tables, "\n".join(finding_lines(result))]))
 
 

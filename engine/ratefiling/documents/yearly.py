@@ -37,10 +37,8 @@ def yearly_workings(case: CaseResult, name: Callable[[str], str] = as_words) -> 
             yield str(list(values)[-1] or "all years"), yearly_working(case.evaluator, line, name)
 
 
-def yearly_blocks(
-    case: CaseResult, name: Callable[[str], str] = as_words, with_inputs: bool = True
-) -> tuple[Table, ...]:
-    """How each column is calculated, then the table, in as many parts as the page needs. Or nothing."""
+def yearly_tables(case: CaseResult, with_inputs: bool = True) -> tuple[Table, ...]:
+    """The table, in as many parts as the page needs. A case without yearly lines has none."""
     table = yearly_table(case.evaluator) if case.valid else None
     if table is None:
         return ()
@@ -49,12 +47,6 @@ def yearly_blocks(
         table = YearlyTable(
             table.columns[first:], tuple(replace(row, values=row.values[first:]) for row in table.rows)
         )
-    key = Table(
-        (Column("Column"), Column("Description"), Column("Calculation")),
-        tuple(_key_row(year, working) for year, working in yearly_workings(case, name)),
-        f"{case.case}: the columns of the yearly calculation",
-        density="compact",
-    )
     pairs = zip(table.headings, table.columns, strict=True)
     columns = (Column("Year"), *(Column(heading, is_number(figure)) for heading, figure in pairs))
     rows = tuple(
@@ -62,7 +54,15 @@ def yearly_blocks(
         for row, cells in zip(table.rows, _cells(table), strict=True)
     )
     note = _ROUNDING * any(row.kind == "rounding" for row in table.rows)
-    return key, *panels(Table(columns, rows, f"{case.case}: the yearly calculation", note, "compact"))
+    return panels(Table(columns, rows, f"{case.case}: the yearly calculation", note, "compact"))
+
+
+def yearly_key(case: CaseResult) -> tuple[Table, ...]:
+    """How each column is calculated, if the case has any."""
+    columns = (Column("Column"), Column("Description"), Column("Calculation"))
+    rows = tuple(_key_row(year, working) for year, working in yearly_workings(case))
+    caption = f"{case.case}: the columns of the yearly calculation"
+    return (Table(columns, rows, caption, density="compact"),) if rows else ()
 
 
 def _key_row(year: str, working: Working) -> Row:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 from typing import Literal
 
 from ratefiling.formatting import Value
@@ -249,6 +250,7 @@ def walk(node: Expression) -> Iterator[Expression]:
         pending += reversed(children(node))
 
 
+@lru_cache(maxsize=1024)
 def year_test(condition: Formula | None) -> Aggregate | None:
     """The first `any()` in a condition, which tells the year that a finding concerns."""
     nodes = walk(condition.root) if condition else ()

@@ -18,8 +18,8 @@ from ratefiling.remedies import Action, Remedy, edit
 from ratefiling.rules import parts
 from ratefiling.rules.compiler import load_rule
 from ratefiling.rules.model import Rule
+from ratefiling.rules.parts import RULE_FILE
 
-RULE_FILE = parts.RULE_FILE
 VERSIONS = "versions"
 
 _OTHER_VERSIONS = "rule-*.yaml"

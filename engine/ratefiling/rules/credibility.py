@@ -42,9 +42,8 @@ def with_standard_lines(scope: Scope, rule: RuleFile) -> dict[str, LineEntry]:
     block, lines = rule.credibility, dict(rule.lines)
     if block is None:
         # The line of an invalid block may have no place marked, and still be used below.
-        scope.invalid.update(
-            ["credibility"] if STANDARD in scope.invalid and "credibility" not in lines else ()
-        )
+        if STANDARD in scope.invalid and "credibility" not in lines:
+            scope.invalid.add("credibility")
         return lines
     reported = len(scope.problems)
     _check_keys(scope, block)

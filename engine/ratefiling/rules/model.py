@@ -349,7 +349,7 @@ class Memorandum(ReadOnlyMappings):
 
     `result` names the rule's main result. `summary` names the lines and per-case
     inputs in the table of cases, and `yearly` the lines shown for each year of experience alone.
-    `earned_premium` names a yearly line that stands in for that input in the yearly loss ratios.
+    `earned_premium` names a yearly line that replaces that input in the yearly loss ratios.
     `volume` and `claims` name the inputs that a sensitivity exhibit varies; each may list
     several, of which a case uses some. `disclosures` are the sections that the Actuarial Standards
     of Practice ask of every memorandum.

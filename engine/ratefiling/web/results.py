@@ -13,7 +13,7 @@ from ratefiling.documents.memorandum.quoting import narrative_blocks
 from ratefiling.documents.memorandum.worksheets import case_worksheet
 from ratefiling.documents.preparation import preparation_exhibits
 from ratefiling.documents.schedule import schedule_exhibits
-from ratefiling.documents.yearly import yearly_blocks
+from ratefiling.documents.yearly import yearly_key, yearly_tables
 from ratefiling.findings import SEVERITIES, Finding, InputError
 from ratefiling.phrases import capitalized, counted, listing
 from ratefiling.render.html import render
@@ -169,7 +169,7 @@ def _results(result: Result, shown: str) -> dict[str, object]:
         "fields": [each for each in (period_field(cases), *summary_fields(result)) if not each.is_empty],
         "charts": credibility_charts(result),
         "exhibits": tuple(schedule_exhibits(result)),
-        "by_year": yearly_blocks(chosen),
+        "by_year": (*yearly_key(chosen), *yearly_tables(chosen)),
         "worksheet": case_worksheet(chosen),
         "period": period_reason(chosen.evaluator),
     }

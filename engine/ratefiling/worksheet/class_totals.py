@@ -7,9 +7,9 @@ from typing import NamedTuple
 from ratefiling.findings import Finding
 from ratefiling.formatting import Value
 from ratefiling.phrases import counted
-from ratefiling.remedies import edit
 from ratefiling.rules.model import Requirement, Rule
 from ratefiling.worksheet.figures import format_figure
+from ratefiling.worksheet.requirements import finding_of
 from ratefiling.worksheet.results import CaseResult
 
 
@@ -46,8 +46,4 @@ def exceeded(each: ClassSum) -> Iterator[Finding]:
             f"{evaluator.say(screen.message)} Here {each.first.case} and "
             f"{counted(each.size - 1, 'other case')} add up to {total}."
         )
-        place = evaluator.place(screen.input or screen.total.at_most)
-        remedy = edit(evaluator.say(screen.remedy)) if screen.remedy else None
-        yield Finding(
-            screen.code, screen.severity, message, place, screen.line, screen.source.citation, remedy
-        )
+        yield finding_of(screen, evaluator, message, evaluator.place(screen.input or screen.total.at_most))

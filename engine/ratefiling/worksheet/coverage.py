@@ -137,6 +137,6 @@ def _given(evaluator: CaseEvaluator, reference: tree.Reference, year: int | None
         when = evaluator.rule.all_lines[reference.name].when
         truth = when is not None and _truth(evaluator, when.root, year)
         return False if isinstance(truth, bool) else truth
-    # An input that has a default is never wanting.
+    # An input that has a default is never absent.
     is_absent = reference.name in evaluator.rule.inputs and evaluator.input(reference.name, year) is None
     return frozenset([reference.name]) if is_absent else False

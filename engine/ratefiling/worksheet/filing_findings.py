@@ -6,11 +6,12 @@ from ratefiling.filing.model import Filing
 from ratefiling.findings import Finding, Location
 from ratefiling.formula.tree import Formula
 from ratefiling.phrases import listing
-from ratefiling.remedies import Action, Remedy, edit
+from ratefiling.remedies import Action, Remedy
 from ratefiling.rules.catalog import bundled_folders, in_force
 from ratefiling.rules.model import YEAR, Section
 from ratefiling.worksheet.class_totals import ClassSum, class_sums, exceeded
 from ratefiling.worksheet.figures import format_figure
+from ratefiling.worksheet.requirements import finding_of
 from ratefiling.worksheet.results import CaseResult
 from ratefiling.worksheet.timing import timing_findings
 
@@ -112,11 +113,7 @@ def _mixed(filing: Filing, cases: Sequence[CaseResult]) -> Iterator[Finding]:
                 for evaluator in (first, other)
             ]
             message = f"{first.say(requirement.message)} Here {listing(uses)}."
-            citation, place = requirement.source.citation, other.place(name)
-            remedy = edit(first.say(requirement.remedy)) if requirement.remedy else None
-            yield Finding(
-                requirement.code, requirement.severity, message, place, requirement.line, citation, remedy
-            )
+            yield finding_of(requirement, first, message, other.place(name))
 
 
 def _missing_narrative(filing: Filing, cases: Sequence[CaseResult]) -> Iterator[Finding]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
-from ratefiling.findings import Finding
+from ratefiling.findings import Finding, Location
 from ratefiling.formula import tree
 from ratefiling.formula.exact import Undefined
 from ratefiling.remedies import edit
@@ -14,6 +14,11 @@ from ratefiling.worksheet.evaluator import CaseEvaluator
 FINDING_DECIMALS = 2
 
 
+def finding_of(test: Requirement, evaluator: CaseEvaluator, message: str, place: Location | None) -> Finding:
+    remedy = edit(evaluator.say(test.remedy)) if test.remedy else None
+    return Finding(test.code, test.severity, message, place, test.line, test.source.citation, remedy)
+
+
 def raised(
     evaluator: CaseEvaluator, tests: Iterable[Requirement], failures: list[Undefined]
 ) -> Iterator[Finding]:
@@ -22,15 +27,9 @@ def raised(
         try:
             if requirement.when is not None and evaluator.holds(requirement.when):
                 year = _year_concerned(evaluator, requirement.when)
-                yield Finding(
-                    requirement.code,
-                    requirement.severity,
-                    evaluator.say(requirement.message, FINDING_DECIMALS, year),
-                    evaluator.place(requirement.input, year if requirement.input else None),
-                    requirement.line,
-                    requirement.source.citation,
-                    edit(evaluator.say(requirement.remedy)) if requirement.remedy else None,
-                )
+                message = evaluator.say(requirement.message, FINDING_DECIMALS, year)
+                place = evaluator.place(requirement.input, year if requirement.input else None)
+                yield finding_of(requirement, evaluator, message, place)
         except Undefined as error:
             # A screen that cannot be applied says nothing against the case.
             if requirement not in evaluator.rule.screens:

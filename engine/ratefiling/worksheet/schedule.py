@@ -1,6 +1,6 @@
 """A case's result applied to each cell of its rate schedule, and each proposed cell tested.
 
-A cell is taken for the case at another level of rates: every rate of the case is multiplied by the cell's
+A cell is treated as the case at another level of rates: every rate of the case is multiplied by the cell's
 current rate over the case's. So the rule's own tests, with their own rounding, apply to it unchanged.
 """
 

@@ -5,11 +5,11 @@ from datetime import date
 
 from ratefiling.filing.model import Filing
 from ratefiling.findings import Finding, Location, Severity
+from ratefiling.months import CALENDAR_YEAR
 from ratefiling.remedies import Action, Remedy, edit
 from ratefiling.rules.model import YEAR
 from ratefiling.worksheet.results import CaseResult
 
-_CALENDAR_YEAR_END = (12, 31)
 _MOST_YEARS_OLD = 2
 
 
@@ -20,7 +20,7 @@ def timing_findings(filing: Filing, cases: Sequence[CaseResult]) -> Iterator[Fin
         if years := case.evaluator.case.actual_years:
             ends.setdefault(years[-1], case)
     period = filing.rule.period
-    if ends and period.calendar_years and filing.year_end != _CALENDAR_YEAR_END:
+    if ends and period.calendar_years and filing.year_end != CALENDAR_YEAR:
         month, day = filing.year_end
         message = f"The rule needs whole calendar years, but the experience years end on {month:02}-{day:02}."
         place, remedy = Location(filing.source, column="extract.year_end"), Remedy(Action.USE_CALENDAR_YEARS)

@@ -222,10 +222,6 @@ def yearly_working(
     return Working(line, value, result, formula, numbers if numbers != result else "", because)
 
 
-def workings(evaluator: CaseEvaluator, name: Callable[[str], str] = as_words) -> list[Working]:
-    return [working(evaluator, line, name) for line in evaluator.rule.lines]
-
-
 def period_reason(evaluator: CaseEvaluator) -> str:
     """Why this case's period is what it is, in a sentence or two."""
     rule, case, used = evaluator.rule, evaluator.case, len(evaluator.period)

@@ -10,7 +10,7 @@ from ratefiling.documents.memorandum.flags import DAGGER, errors, flag_note, fla
 from ratefiling.documents.memorandum.formulas import written
 from ratefiling.documents.memorandum.results import conclusion
 from ratefiling.documents.memorandum.wording import is_compact
-from ratefiling.documents.yearly import yearly_blocks
+from ratefiling.documents.yearly import yearly_tables
 from ratefiling.formatting import NOT_APPLICABLE, year_span
 from ratefiling.phrases import listing
 from ratefiling.render.blocks import Block, Exhibit, Group, Heading, Paragraph, Slot, Span
@@ -68,7 +68,7 @@ def worksheet_exhibits(result: Result) -> Iterator[Exhibit]:
     blocks = (*_form(result, figures), *_example(result, figures))
     yield Exhibit("Worksheet", (Slot("worksheet", blocks),), "worksheet")
     # Each case's first table would repeat the formulas, and its inputs are in the exhibit of data.
-    if tables := [table for case in result.cases for table in yearly_blocks(case, with_inputs=False)[1:]]:
+    if tables := [table for case in result.cases for table in yearly_tables(case, with_inputs=False)]:
         yearly = result.rule.yearly_lines.items()
         lines = [line for name, line in yearly if any(case.yearly.get(name) for case in result.cases)]
         yield Exhibit("Calculation by year", (_formulas(result, lines, (), {}), *tables), "yearly")
