@@ -1,4 +1,4 @@
-# Illustrative, and wrong on purpose: docs/regulators.md walks through its mistakes.
+# Illustrative, and wrong on purpose: a period, a credibility and a deviation are mistaken.
 # The company, the actuary and every figure are made up.
 format: 1
 rule: ca-credit
