@@ -42,7 +42,7 @@ def objection_letter(review: FilingReview, filing: Filing, details: ReviewerFile
     # A question about the filing as a whole comes after the objections to its cases.
     raised.sort(key=lambda each: not each.case and each.finding.severity != "error")
     doubts = reading_doubts(review)
-    blocks = (
+    blocks: tuple[Block, ...] = (
         Paragraph(_lines(Span(signer.department, "strong") if signer.department else _gap("department"))),
         *([Paragraph(_lines(*signer.address), "prose")] if signer.address else []),
         Paragraph(_date(details.date, "date of the letter")),
@@ -53,7 +53,7 @@ def objection_letter(review: FilingReview, filing: Filing, details: ReviewerFile
         *(block for number in range(1, len(raised) + 1) for block in _objection(number, raised)),
         Heading("Scope of this review"),
         Paragraph(" ".join(coverage(review))),
-        *([Paragraph(READING_DOUBTS), ItemList(tuple(doubts))] if doubts else []),
+        *((Paragraph(READING_DOUBTS), ItemList(tuple(doubts))) if doubts else ()),
         Paragraph(" ".join(_limits(raised))),
         Group(tuple(_closing(signer, bool(raised), details.due))),
     )
