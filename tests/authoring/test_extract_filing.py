@@ -1,5 +1,7 @@
 import json
 import shutil
+from fractions import Fraction
+from pathlib import Path
 
 import pytest
 import yaml
@@ -27,7 +29,11 @@ def test_a_ledger_leaves_only_the_assumptions_to_fill_in(tmp_path):
     assert {tuple(line.split(",")[:2]) for line in text.splitlines()[1:]} == {
         (row["business_class"], row["plan"]) for row in csv_rows(NC_LEDGER / "assumptions.csv")
     }
-    assert run("calc", tmp_path).status == 2
+    with pytest.raises(ratefiling.InputError) as blank:
+        ratefiling.memo(tmp_path, tmp_path / "memorandum.html")
+    assert {
+        (Path(p.location.file).name, p.location.row, p.location.column) for p in blank.value.problems
+    } == {("assumptions.csv", row, name) for row in (2, 3, 4) for name in ("expense_ratio", "current_rate")}
     shutil.copy(NC_LEDGER / "assumptions.csv", tmp_path)
     rates = {case.accounts: float(case.values["new_rate"]) for case in ratefiling.calculate(tmp_path).cases}
     expected = json.loads((NC_LEDGER / "expected.json").read_text())
@@ -55,7 +61,8 @@ def test_what_cannot_be_told_is_marked_and_keeps_the_filing_from_running(tmp_pat
     assert keys["columns"] == {"claim_count": "TODO"}
     assert 'It could be "Issue Date" or "Report Date"' in told
     assert 'Nothing uses "Agent"' in told
-    assert run("calc", tmp_path / "new").status == 2
+    refused = run("calc", tmp_path / "new")
+    assert (refused.status, refused.err.count("This is still TODO")) == (2, 4)
 
 
 @pytest.mark.parametrize(
@@ -85,3 +92,35 @@ def test_a_file_with_no_rows_is_refused_and_nothing_is_written(tmp_path, text):
     (tmp_path / "extract.csv").write_text(text)
     done = run("init", "nc-credit", tmp_path / "new", "--extract", tmp_path / "extract.csv")
     assert (done.status, "extract.csv" in done.err, (tmp_path / "new").exists()) == (2, True, False)
+
+
+EXPORT = """Credit experience by creditor
+
+St,Creditor No,Creditor Name,Class,Coverage,Qtr End,{written},Refunds,UPR End,Losses,# Claims,Prem Rate
+NC,17,"Pena, Inc.",Dealers,Life,9/30/2025,900,{sign}90,100,5,1,0.55
+NC,17,"Pena, Inc.",Dealers,Life,12/31/2025,"1,300",{sign}80,220,500,80,0.55
+"""
+
+
+@pytest.mark.parametrize(
+    ("written", "sign", "earned"),
+    [
+        ("Gross Written", "", 1300 - 80 - 120),
+        ("Written", "-", 1300 - 80 - 120),
+        ("Net Written", "", 1300 - 120),
+    ],
+)
+def test_a_system_s_own_headers_give_premium_net_of_refunds_and_restated(tmp_path, written, sign, earned):
+    keys, told = draft_of(tmp_path, EXPORT.format(written=written, sign=sign))
+    guesses = {"account": "Creditor Name", "plan": "Coverage", "rate_charged": "Prem Rate"}
+    assert guesses.items() <= keys["columns"].items()
+    assert all(f"columns.{name}: Confirm" in told for name in guesses)
+    inputs = {"current_rate": "0.50", "expense_ratio": "40%"}
+    (case,) = ratefiling.calculate(tmp_path / "new", inputs=inputs).cases
+    assert case.values["total_premium"] == earned * Fraction(50, 55)
+    assert {each.location.file for each in case.findings if each.location} <= {str(tmp_path / "extract.csv")}
+
+
+def test_a_plan_names_the_case_under_a_rule_without_accounts(tmp_path):
+    keys, _ = draft_of(tmp_path, "Plan,Region,Year,Earned Premium\nF,East,2024,9\nG,West,2024,9\n", "fl-hmo")
+    assert keys["columns"]["case"] == "Plan"

@@ -66,7 +66,10 @@ def test_the_filing_explains_every_input_and_section_and_says_nothing_for_the_ac
     rule, text = CATALOG.find(rule_id), (tmp_path / "filing.yaml").read_text("utf-8")
     document, prose = yaml.safe_load(text), " ".join(text.replace("#", " ").split())
     assert [document.pop(key) for key in ("format", "rule", "experience")] == [1, rule_id, "experience.csv"]
-    assert set(document["narrative"]) == {*rule.sections, "sources"}
+    assert set(document["narrative"]) == {*rule.sections, "sources"} | (
+        set() if rule.memorandum.certification else {"certification"}
+    )
+    assert text.count("effective_date:") == 1
     assert not any(any(value.values()) if isinstance(value, dict) else value for value in document.values())
     for declared in rule.inputs.values():
         assert all(words in prose for words in (declared.name, declared.help.rstrip("."), *declared.choices))

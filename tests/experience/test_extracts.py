@@ -430,3 +430,24 @@ def test_a_misspelled_class_on_the_opening_row_is_named(calculate):
     said = {finding.code: finding.message for finding in opened_under(calculate, "Banks.").all_findings()}
     assert '"Banks."' in said["case-names-alike"]
     assert '"A" in "Banks." after 2024' in said["balance-outstanding"]
+
+
+def test_a_side_table_s_header_must_be_renamed_since_no_option_maps_it(calculate, tmp_path):
+    keys = FL + "extract:\nadjustments: {rate_history: history.csv, policy_term_months: 0}"
+    (tmp_path / "history.csv").write_text("Effective Date,Approved\n2026-01-01,10%\n")
+    with pytest.raises(ratefiling.InputError, match='the header "change"') as refused:
+        calculate(keys, HEALTH, *QUARTERS)
+    assert "--column" not in str(refused.value)
+    (tmp_path / "history.csv").write_text("Effective Date,Rate Increase\n2026-01-01,10%\n")
+    assert calculate(keys, HEALTH, *QUARTERS).cases[0].values["total_premium"] == 4400
+
+
+def test_a_key_that_is_not_indented_is_told_where_it_belongs(calculate):
+    with pytest.raises(ratefiling.InputError, match="Indent it under adjustments"):
+        calculate(FL + "rate_history: history.csv", HEALTH, *QUARTERS)
+
+
+def test_a_year_may_be_marked_actual_or_forecast(calculate):
+    header = "year,projected,subscribers,earned_premium,incurred_claims"
+    result = calculate(FL, header, "2025,Actual,900,1000,800", "2026,Forecast,900,5000,800")
+    assert result.cases[0].values["total_premium"] == 1000

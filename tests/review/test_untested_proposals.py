@@ -51,6 +51,12 @@ def test_a_proposed_rate_on_another_sheet_is_a_warning(check, keys, sheet):
     assert check(keys, sheet=sheet) == ["sheet-set-aside"]
 
 
+def test_a_schedule_excuses_only_the_sheet_that_it_is_on(check):
+    cells = [["Term", "Current rate", "Proposed rate"], [12, 0.61, 0.50]]
+    assert check("rate_schedule: {table: t.xlsx, sheet: Rates}\n", sheet=cells) == []
+    assert check("rate_schedule: [{term: 12, current_rate: 0.61}]\n", sheet=BY_CASE) == ["sheet-set-aside"]
+
+
 def test_that_sheet_is_tested_once_it_is_named_under_assumptions(check):
     assert check("assumptions: {table: t.xlsx, sheet: Rates}\n", sheet=BY_CASE) == ["rate-above-maximum"]
 

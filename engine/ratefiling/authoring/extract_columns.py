@@ -8,7 +8,8 @@ from datetime import date
 from functools import cached_property
 
 from ratefiling.experience.periods import Period, periods_of_dates, read_period, year_period
-from ratefiling.filing.columns import ACCOUNT, CASE, rule_columns
+from ratefiling.filing.columns import ACCOUNT, CASE, RATE_CHARGED, rule_columns
+from ratefiling.filing.schema import UNKNOWN
 from ratefiling.findings import InputError
 from ratefiling.formatting import WORD_KINDS
 from ratefiling.phrases import first_few, listing, quoted, uncapitalized
@@ -18,21 +19,32 @@ from ratefiling.tables.numbers import is_dash, is_numeral
 from ratefiling.tables.table import DataTable
 from ratefiling.tables.words import fold, key, tidy, words
 
-UNKNOWN = "TODO"
-
 _PERIOD = re.compile(r"\b(years?|yr|[ac]y|quarter|qtr|month|mth|period|date|as of|yyyymm)\b")
 _STATE = re.compile(r"\b(state|st|jurisdiction|situs)\b")
 _CHANGE = re.compile(r"\b(change|chg|increase)\b")
 _OPENING = re.compile(r"\b(beginning|begin|beg|opening|start|prior|previous|bop|boy)\b")
 _NOT_MONEY = re.compile(r"\b(count|counts|number|no|ratio|rate|factor|date)\b")
+_RATE = re.compile(r"^(?!.*\b(comm|tax|interest|loss|expense|prima|pf|change|code)).*\brate\b")
+_NET = re.compile(r"\b(net|nwp)\b")
+# The trade's other words for a label, which a header that does not resemble its name may have.
+_SYNONYMS = {
+    "business_class": re.compile(r"\b(channel|segment|(creditor|lender|account|acct) type)\b"),
+    "plan": re.compile(r"\b(coverage|cov|product)\b"),
+    ACCOUNT: re.compile(r"\b(account|acct|creditor|lender|dealer|policyholder|client|customer)\b"),
+    CASE: re.compile(r"\b(plan|form|product|block|group)\b"),
+}
 _MOST_NAMED = 6
 
 
 @dataclass(frozen=True, slots=True)
 class _Identity:
-    """An input as a flow and the change in some balances, known by the words in their headers."""
+    """An input as a flow, less what is `returned` of it, and the change in some balances.
+
+    Each is known by the words in its header.
+    """
 
     flow: str
+    returned: str
     balance: str
     sign: str
     formula: str
@@ -41,12 +53,14 @@ class _Identity:
 _IDENTITIES = {
     "earned_premium": _Identity(
         r"\b(written|[dgn]?wp)\b",
+        r"^(?!.*\b(comm|claim|loss)).*\b(refund(s|ed)?|cancel\w*|return(s|ed)?)\b",
         r"\b(unearned|ue?pr)\b",
         "-",
         "written premium less the change in unearned premium",
     ),
     "incurred_claims": _Identity(
-        r"^(?!.*\b(prem|commission|expense)).*\b(paid|payments)\b",
+        r"^(?!.*\b(prem|commission|expense|refund)).*\b(paid|payments)\b",
+        r"^(?!.*\b(comm|reins)).*\b(recover(y|ies|ed)|subrogation|salvage)\b",
         r"^(?!.*\b(prem|unearned)).*\b(reserves?|ibnr|unpaid|outstanding)\b",
         "+",
         "paid claims plus the change in the claim reserve",
@@ -126,6 +140,7 @@ def read_columns(rule: Rule, table: DataTable) -> ExtractColumns:
     for declared in rule.inputs.values():
         if declared.name not in (*found.named, *found.derive):
             _find_input(found, declared)
+    _find_rate_charged(found)
     _find_names(found)
     return found
 
@@ -183,6 +198,8 @@ def _find_period(found: ExtractColumns) -> None:
 
 def _find_derivation(found: ExtractColumns, name: str, identity: _Identity) -> None:
     amounts = [each for each in found.spare if each.is_figures and not _NOT_MONEY.search(each.words)]
+    returned = [e for e in amounts if re.search(identity.returned, e.words) and not _NET.search(e.words)]
+    amounts = [each for each in amounts if each not in returned]
     flows = [each for each in amounts if re.search(identity.flow, each.words)]
     balances = [each for each in amounts if re.search(identity.balance, each.words)]
     if not flows and not balances:
@@ -199,19 +216,23 @@ def _find_derivation(found: ExtractColumns, name: str, identity: _Identity) -> N
         return
     openings = [each for each in balances if _OPENING.search(each.words)]
     opposite = "+" if identity.sign == "-" else "-"
-    terms = [flows[0].in_formula]
+    terms, doubts = [flows[0].in_formula], []
+    for each in () if _NET.search(flows[0].words) else returned:
+        found.spare.remove(each)
+        is_negative = 2 * sum(cell[0] in "-−(" or "(" in cell for cell in each.values) > len(each.values)
+        terms += ["+" if is_negative else "-", each.in_formula]
+        doubts.append(f"Confirm that {quoted(flows[0].header)} is not already net of {quoted(each.header)}.")
     for each in balances:
         stated = openings or _CHANGE.search(each.words)
         terms += [
             opposite if each in openings else identity.sign,
             each.in_formula if stated else f"change({each.in_formula})",
         ]
-    doubt = ""
     if len(balances) != 1 + len(openings) or len(openings) > 1:
-        doubt = f"Confirm that this counts each balance once: the extract has {headers}."
+        doubts.append(f"Confirm that this counts each balance once: the extract has {headers}.")
     elif _CHANGE.search(balances[0].words):
-        doubt = f"Confirm that {quoted(balances[0].header)} is positive when the balance grows."
-    found.derive[name] = Choice(" ".join(terms), doubt)
+        doubts.append(f"Confirm that {quoted(balances[0].header)} is positive when the balance grows.")
+    found.derive[name] = Choice(" ".join(terms), " ".join(doubts))
 
 
 def _find_input(found: ExtractColumns, declared: Input) -> None:
@@ -235,6 +256,7 @@ def _find_input(found: ExtractColumns, declared: Input) -> None:
             or stems & {word.removesuffix("s") for word in each.words.split()}
         )
     ]
+    candidates = candidates or _by_synonym(declared.name, found.spare)
     label = uncapitalized(declared.label)
     if len(candidates) == 1 and (
         declared.required or is_class or likeness(candidates[0].header, wanted) >= NEARLY
@@ -247,12 +269,34 @@ def _find_input(found: ExtractColumns, declared: Input) -> None:
         found.columns[declared.name] = Choice(UNKNOWN, doubt)
 
 
+def _by_synonym(name: str, columns: Sequence[Column]) -> list[Column]:
+    pattern = _SYNONYMS.get(name)
+    return [each for each in columns if pattern and not each.is_figures and pattern.search(each.words)]
+
+
+def _find_rate_charged(found: ExtractColumns) -> None:
+    """Premium that was charged at an earlier rate, and is not restated, gives a wrong loss ratio."""
+    if RATE_CHARGED in found.named or all(each.name != RATE_CHARGED for each in rule_columns(found.rule)):
+        return
+    rates = [each for each in found.spare if each.is_figures and _RATE.search(each.words)]
+    if len(rates) == 1:
+        doubt = f"Confirm that {quoted(rates[0].header)} is the rate charged, from which premium is restated."
+        found.take(RATE_CHARGED, rates[0], doubt)
+    elif rates:
+        doubt = (
+            "Name the column of rates charged, from which premium is restated, or delete this line. "
+            f"It could be {listing([quoted(each.header) for each in rates], 'or')}."
+        )
+        found.columns[RATE_CHARGED] = Choice(UNKNOWN, doubt)
+
+
 def _find_names(found: ExtractColumns) -> None:
     """What names the cases or the accounts, where no header says so."""
-    labels = [each for each in found.spare if not each.is_figures and len(each.values) > 1]
     if CASE in found.named or ACCOUNT in found.named:
         return
     name = ACCOUNT if found.rule.experience.accounts else CASE
+    labels = _by_synonym(name, found.spare)
+    labels = labels or [each for each in found.spare if not each.is_figures and len(each.values) > 1]
     if len(labels) == 1:
         found.take(name, labels[0], f"Confirm that {quoted(labels[0].header)} names each {name}.")
     else:

@@ -20,7 +20,7 @@ from ratefiling.authoring.new_filing import (
 )
 from ratefiling.documents.records import as_text_cell
 from ratefiling.files.text import read_bytes
-from ratefiling.filing.columns import CASE, rule_columns
+from ratefiling.filing.columns import ACCOUNT, CASE, RATE_CHARGED, rule_columns
 from ratefiling.findings import InputError, Location, refusal
 from ratefiling.phrases import counted, listing, quoted
 from ratefiling.rules.catalog import Catalog
@@ -68,12 +68,16 @@ def extract_filing(catalog: Catalog, name: str, extract: Path, folder: Path, she
         if not each.per_year and name not in (*found.named, *totals)
     ]
     keys, groups = _groups(found)
-    assumed = [each for each in wanted if each.required or each.proposed] if len(groups) > 1 else []
+    assumed = []
+    if len(groups) > 1:
+        # Rates that differ by class or plan may differ in their units too.
+        units = {getattr(p, "name", p) for each in rule.units.values() for u in each for p in u.text.parts}
+        assumed = [each for each in wanted if each.required or each.proposed or each.name in units]
+    blank = [ACCOUNT] * (ACCOUNT in found.columns.keys() | found.named.keys()) + [a.name for a in assumed]
     parts = [
         [*_experience(found, writer, relative_path(extract, folder), table.grid.sheet)],
-        [*_assumptions(rule, assumed, len(groups), writer)],
+        [*_assumptions(rule, assumed, len(groups), ACCOUNT in blank, writer)],
         [*_inputs(rule, [each for each in wanted if each not in assumed], writer)],
-        [*_adjustments(rule)],
     ]
     files = {
         FILING: filing_text(
@@ -81,8 +85,8 @@ def extract_filing(catalog: Catalog, name: str, extract: Path, folder: Path, she
         ).encode()
     }
     if assumed:
-        rows = ([*map(as_text_cell, group), *[""] * len(assumed)] for group in groups)
-        files[ASSUMPTIONS] = csv_bytes([[*keys, *(each.name for each in assumed)], *rows])
+        rows = ([*map(as_text_cell, group), *[""] * len(blank)] for group in groups)
+        files[ASSUMPTIONS] = csv_bytes([[*keys, *blank], *rows])
     return Draft(files, tuple(writer.to_do))
 
 
@@ -114,6 +118,11 @@ def _experience(found: ExtractColumns, writer: _Writer, path: str, sheet: str | 
         yield from ("  derive:", *writer.keys("extract.derive", found.derive, 4))
     if found.columns:
         yield from ("columns:", *writer.keys("columns", found.columns, 2))
+    if found.rule.experience.restate and RATE_CHARGED not in (*found.named, *found.columns):
+        yield comment(
+            "Premium is taken to be at the rate that the rule requires. If any was charged at another, add a "
+            f"{RATE_CHARGED} column to the extract, and it will be restated."
+        )
     if found.spare:
         headers = [each.header for each in found.spare]
         yield writer.mark(
@@ -134,10 +143,17 @@ def _groups(found: ExtractColumns) -> tuple[list[str], list[tuple[str, ...]]]:
     )
 
 
-def _assumptions(rule: Rule, assumed: Sequence[Input], rows: int, writer: _Writer) -> Iterator[str]:
+def _assumptions(
+    rule: Rule, assumed: Sequence[Input], rows: int, by_account: bool, writer: _Writer
+) -> Iterator[str]:
     if assumed:
         yield writer.mark("assumptions", f"Fill in the {counted(rows, 'row')} of {ASSUMPTIONS}.")
         yield from (comment(f"{each.name}: {instructions(each, rule)}", bullet="- ") for each in assumed)
+        if by_account:
+            yield comment(
+                "A row with no account serves its whole class. Once calc has formed the cases, add a row "
+                "that names the account for each one that has its own proposed rate."
+            )
         yield f"assumptions: {ASSUMPTIONS}"
 
 
@@ -145,15 +161,3 @@ def _inputs(rule: Rule, inputs: Sequence[Input], writer: _Writer) -> Iterator[st
     if required := [each.name for each in inputs if each.required]:
         yield writer.mark("inputs", f"Enter {listing(required)}.")
     yield from input_lines(rule, inputs)
-
-
-def _adjustments(rule: Rule) -> Iterator[str]:
-    examples = {
-        "on_level": ["rate_history:", "  - {date: YYYY-MM-DD, change: 5%}", "policy_term_months: 12"],
-        "completion": ["completion: {YYYY: 95%}"],
-        "trend": ["trend: {annual: 7%, to: YYYY-MM-DD}"],
-    }
-    if rule.experience.factors:
-        yield comment("To bring premium to the current rate level, or to complete and trend claims:")
-        yield "# adjustments:"
-        yield from (f"#   {line}" for adjustment in rule.experience.factors for line in examples[adjustment])

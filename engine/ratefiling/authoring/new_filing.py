@@ -22,7 +22,7 @@ from ratefiling.findings import Location, refusal
 from ratefiling.formula.printing import Printer
 from ratefiling.phrases import printable
 from ratefiling.rules.catalog import Catalog, is_frozen, is_rule_folder
-from ratefiling.rules.model import YEAR, Input, Rule, Section
+from ratefiling.rules.model import EFFECTIVE_DATE, YEAR, Input, Rule, Section
 from ratefiling.worksheet.figures import format_figure
 
 FILING = "filing.yaml"
@@ -158,6 +158,8 @@ def filing_text(rule: Rule, reference: str, pinned: bool, experience: Iterable[I
         heading,
         _parties(rule),
         *experience,
+        _adjustments(rule),
+        _schedule(rule),
         _narrative(rule),
         _studies(),
         _overrides(rule),
@@ -176,10 +178,20 @@ def _parties(rule: Rule) -> Iterator[str]:
         yield f"  {key}:"
     yield comment("What is being filed: the form or plan.")
     yield "subject:"
+    yield comment("The numbers of the policy forms.")
+    yield "forms:"
     yield comment("When the filing takes effect, as YYYY-MM-DD. It selects the version of the rule.")
+    if declared := _effective_date(rule):
+        yield comment(instructions(declared, rule))
     yield "effective_date:"
     yield comment("The date of the memorandum, as YYYY-MM-DD.")
     yield "date:"
+
+
+def _effective_date(rule: Rule) -> Input | None:
+    """The input that the filing's own effective date gives."""
+    declared = rule.inputs.get(EFFECTIVE_DATE)
+    return declared if declared and declared.kind == "date" and not declared.required else None
 
 
 def instructions(declared: Input, rule: Rule) -> str:
@@ -210,6 +222,7 @@ def _experience(rule: Rule, table: str) -> Iterator[str]:
 
 
 def input_lines(rule: Rule, per_case: Sequence[Input]) -> Iterator[str]:
+    per_case = [each for each in per_case if each is not _effective_date(rule)]
     if per_case:
         yield comment(
             "Enter a value here if it is the same for every case. Otherwise use its column in the table."
@@ -218,6 +231,27 @@ def input_lines(rule: Rule, per_case: Sequence[Input]) -> Iterator[str]:
     for declared in per_case:
         yield comment(instructions(declared, rule), 2)
         yield f"  {declared.name}:"
+
+
+def _adjustments(rule: Rule) -> Iterator[str]:
+    examples = {
+        "on_level": ["rate_history:", "  - {date: YYYY-MM-DD, change: 5%}", "policy_term_months: 12"],
+        "completion": ["completion: {YYYY: 95%}"],
+        "trend": ["trend: {annual: 7%, to: YYYY-MM-DD}"],
+    }
+    if rule.experience.factors:
+        yield comment("To bring premium to the current rate level, or to complete and trend claims:")
+        yield "# adjustments:"
+        yield from (f"#   {line}" for adjustment in rule.experience.factors for line in examples[adjustment])
+
+
+def _schedule(rule: Rule) -> Iterator[str]:
+    if rule.rate_requests:
+        yield comment(
+            "Where rates differ by age, area or term: a table with those labels, current_rate, and "
+            "optionally case, proposed_rate and weight."
+        )
+        yield "# rate_schedule: rates.csv"
 
 
 def _need(section: Section) -> str:
@@ -241,6 +275,9 @@ def _narrative(rule: Rule) -> Iterator[str]:
             "Printed under the sources not read in the current text: what you checked, and when. Optional.", 2
         )
         yield "  sources:"
+    if "certification" not in rule.sections and not rule.memorandum.certification:
+        yield comment("What you certify, above your signature. The rule prescribes no wording.", 2)
+        yield "  certification:"
 
 
 def _studies() -> Iterator[str]:

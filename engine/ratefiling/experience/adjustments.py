@@ -34,7 +34,7 @@ _KEYS: dict[Adjustment, str] = {"on_level": "rate_history", "completion": "compl
 _TERM = "policy_term_months"
 HISTORY_COLUMNS = (
     Wanted("date", "text", aliases=("effective date", "effective"), required=True),
-    Wanted("change", "percent", aliases=("rate change",), required=True),
+    Wanted("change", "percent", aliases=("rate change", "rate increase", "increase"), required=True),
     Wanted(CASE, "text"),
 )
 _PERCENT = Notation("percent")

@@ -15,7 +15,7 @@ from ratefiling.filing.rows import Row, read_row
 from ratefiling.findings import Finding, InputError, Location, invalid
 from ratefiling.formatting import Value
 from ratefiling.phrases import counted, quoted
-from ratefiling.remedies import edit
+from ratefiling.remedies import Action, Remedy, edit
 from ratefiling.rules.model import Rule
 from ratefiling.tables.headers import Wanted
 from ratefiling.tables.table import DataTable, read_table
@@ -60,7 +60,7 @@ def side_tables(
             except InputError as error:
                 findings += error.problems
             else:
-                findings += table.findings
+                findings += map(_without_options, table.findings)
                 yield table
     if records := [record for record in records if record.entries]:
         table = inline(records)
@@ -68,6 +68,18 @@ def side_tables(
         yield table
     elif not files:
         findings.append(invalid("There are no rows here. Name a table, or list the rows.", place))
+
+
+def _without_options(finding: Finding) -> Finding:
+    """`columns` and `ignore_columns` apply to the experience alone, so a header here must be renamed."""
+    match finding.remedy:
+        case Remedy(Action.ADD_COLUMN | Action.MAP_HEADER | Action.CHOOSE_HEADER, name):
+            advice = f"Give the column that holds it the header {quoted(name)}."
+        case Remedy(Action.USE_OR_IGNORE):
+            advice = "If it holds an input, give it that name. Otherwise remove it."
+        case _:
+            return finding
+    return replace(finding, message=finding.statement, remedy=edit(advice))
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -173,6 +185,10 @@ class AssumptionIndex:
                 found = ranks[rank] | found
         return found
 
+    def for_class(self, labels: Mapping[str, Value]) -> list[Row]:
+        """The rows that serve a whole class with these labels."""
+        return [each.row for each in self.named.get(("", ""), ()) if self._rank(each, labels) is not None]
+
     def _rank(self, assumption: Assumption, labels: Mapping[str, Value]) -> int | None:
         stated = [name for name in self.keys if name in assumption.row.values]
         is_named = assumption.account or assumption.case
@@ -203,7 +219,7 @@ class AssumptionIndex:
 
 
 def assemble_with(
-    rule: Rule,
+    assumptions: AssumptionIndex,
     name: str,
     rows: Sequence[Row],
     given: Given,
@@ -212,6 +228,7 @@ def assemble_with(
     findings: Sequence[Finding],
 ) -> Case:
     """As `assemble`, with `given` ahead of the values for every case. It fills the blanks of a year's row."""
+    rule = assumptions.rule
     # Where the reader found a column missing, it has said so once for every case.
     ahead, complete = [], all(each.severity != "error" for each in rows[0].table.findings)
     for (column, year), source in given.items():
@@ -223,4 +240,14 @@ def assemble_with(
             if year is not None and row.year == year and column not in row.filled:
                 row.values[column] = source.values[column]
                 row.filled.add(column)
-    return assemble(rule, name, rows, [*ahead, *shared], dated, findings, check_absent=complete)
+    labels = values_of(given_by(rule, shared) | given | given_by(rule, rows))
+    return assemble(
+        rule,
+        name,
+        rows,
+        [*ahead, *shared],
+        dated,
+        findings,
+        check_absent=complete,
+        assumptions=assumptions.for_class(labels),
+    )

@@ -184,7 +184,13 @@ def build_cases(
     for draft, member in zip(drafts, members, strict=True):
         name, accounts = draft.group.name, draft.group.accounts
         case = assemble_with(
-            rule, name, draft.rows, draft.given, shared, ledger.years != [None], draft.findings
+            reduction.profiles.assumptions,
+            name,
+            draft.rows,
+            draft.given,
+            shared,
+            ledger.years != [None],
+            draft.findings,
         )
         names = dict.fromkeys(ledger.labels[each].account for each in accounts)
         if draft.group.own and not any(names):
@@ -236,9 +242,12 @@ def _draft(
         terms = reduction.terms(values_of(given))
     except InputError as error:
         terms = Terms({name: rows.ways[0] for name, rows in reduction.inputs.items()}, {})
-        findings.append(
-            invalid(str(error), columns.locate(firsts[present[0]]), edit("Give it for this case."))
-        )
+        totaled = rule.experience.accounts.class_totals if rule.experience.accounts else {}
+        required = {name for name, each in rule.inputs.items() if each.required and not each.per_year}
+        # A required input that is lacking gets an error of its own.
+        if required <= {*totaled, *values_of(given)}:
+            place = columns.locate(firsts[present[0]])
+            findings.append(invalid(str(error), place, edit("Give it for this case.")))
     rows, idle = [], []
     for slot in range(present[0], max(present[-1] + 1, start + ledger.actual_years)):
         position, year = firsts[slot] if firsts[slot] >= 0 else firsts[present[0]], ledger.years[slot - start]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import partial
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from ratefiling.experience.adjustments import read_adjustments
 from ratefiling.experience.assumptions import Assumption, read_assumptions
@@ -107,13 +107,21 @@ class Instructed(Shared):
     """The values for every case, with a filing's instructions for preparing its table."""
 
     instructions: Instructions = field(default_factory=Instructions)
+    is_instructed: ClassVar[bool] = True
+
+    @property
+    def adds_up(self) -> bool:
+        return bool(self.instructions.extract or self.instructions.cases)
 
     @property
     def names(self) -> set[str]:
         return self.instructions.supplied.union(*(row.filled for row in self.rows))
 
     def wanted(self, rule: Rule, column_map: ColumnMap) -> list[Wanted]:
-        return self.instructions.wanted(wanted_columns(rule, column_map, self.names))
+        # A blank among the assumptions is reported there, and not as a column that the experience lacks.
+        assumed = {name for each in self.instructions.assumptions for name in each.row.table.columns}
+        blank = {name for name, each in rule.inputs.items() if each.required and not each.per_year} & assumed
+        return self.instructions.wanted(wanted_columns(rule, column_map, self.names | blank))
 
 
 def instructions_of(shared: Shared) -> Instructions:

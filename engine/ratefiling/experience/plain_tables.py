@@ -38,7 +38,7 @@ def prepare_rows(rule: Rule, table: DataTable, shared: Shared, column_map: Colum
     for group, rows in groups:
         known = values_of(for_all | given_by(rule, rows))
         given = assumptions.find(assumptions.names(table.cell(rows[0].index, ACCOUNT), group.name), known)
-        case = assemble_with(rule, group.name, rows, given, shared.rows, dated, group.findings)
+        case = assemble_with(assumptions, group.name, rows, given, shared.rows, dated, group.findings)
         case, years, references = restate_case(rule, case, rows, rate_for_all, instructions.parameters)
         cases.append(case)
         accounts.append(Account(case.name, case.name, class_labels(rule, case.values), years, references))

@@ -28,11 +28,13 @@ from ratefiling.filing.preparation import Cause, Preparation
 from ratefiling.findings import Finding, InputError, invalid
 from ratefiling.formatting import year_span
 from ratefiling.phrases import counted, first_few, quoted
+from ratefiling.progress import step
 from ratefiling.remedies import Action, Remedy
 from ratefiling.rules.model import YEAR, Rule
 from ratefiling.tables.table import DataTable
 
 
+@step("Adding up the accounts")
 def prepare_ledger(rule: Rule, table: DataTable, shared: Shared, column_map: ColumnMap) -> Reading:
     """The cases of a table whose rows are to be added up."""
     totaled = rule.experience.accounts.class_totals if rule.experience.accounts else {}

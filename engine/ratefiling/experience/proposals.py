@@ -74,9 +74,15 @@ def with_schedule(filing: Filing, node: Node, companions: Companions) -> Filing:
         except InputError as error:
             findings += error.problems
     _refuse_errors(findings)
-    # The schedule proposes the rates, and may be the very sheet that the experience's reader passed over.
-    found = (*(each for each in filing.findings if each.code != "sheet-set-aside"), *findings)
+    # The schedule may be on the very sheet that the experience's reader passed over.
+    read = {_sheet(row.locate()) for row in rows}
+    kept = (f for f in filing.findings if f.code != "sheet-set-aside" or _sheet(f.location) not in read)
+    found = (*kept, *findings)
     return replace(filing, cases=tuple(cases), findings=found, files=tuple(companions.used))
+
+
+def _sheet(place: Location | None) -> tuple[str, str] | None:
+    return place and (place.file, (place.cell or "").rpartition("!")[0])
 
 
 def _refuse_errors(findings: Sequence[Finding]) -> None:

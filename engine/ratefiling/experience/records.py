@@ -1,6 +1,6 @@
 """The record of a preparation: the reconciliation, and the accounts, each built when it is read."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -8,7 +8,7 @@ from typing import NamedTuple, overload
 
 import numpy as np
 
-from ratefiling.experience.amounts import Amounts, Array
+from ratefiling.experience.amounts import Amounts, Array, combined
 from ratefiling.experience.cells import Columns
 from ratefiling.experience.formulas import Derived, Summand, names_in
 from ratefiling.experience.instructions import Extract, column_names
@@ -65,21 +65,43 @@ class LedgerAccounts(Sequence[Account]):
         return [(account, case) for case in self.cases for account in case.accounts]
 
     @cached_property
-    def _rows(self) -> tuple[Array, Array]:
-        """The rows in order of slot, and where each slot begins among them."""
-        order = np.argsort(self.ledger.slot, kind="stable")
-        return order, np.searchsorted(self.ledger.slot[order], np.arange(self.ledger.slots + 1))
+    def _rows(self) -> tuple[Array, list[int]]:
+        return _by_slot(self.ledger.slot, self.ledger.slots)
 
     @cached_property
-    def _closes_year(self) -> Array:
-        """The rows of each series' last period in a year."""
-        step, firsts = self.ledger.steps
-        same_year = self.ledger.continues[1:] & (np.diff(self.ledger.year[firsts]) == 0)
-        return ~np.append(same_year, False)[step]
+    def _terms(self) -> dict[tuple[str, RollUp], list[tuple[Amounts, Amounts | None]]]:
+        """For each term of a derived input, its totals by slot and any closing balances."""
+        ledger, (step, firsts) = self.ledger, self.ledger.steps
+        same_year = ledger.continues[1:] & (np.diff(ledger.year[firsts]) == 0)
+        closing = np.where(np.append(same_year, False)[step], -1, ledger.slot)
+        return {
+            (name, how): [
+                (
+                    (each.amounts * row_weights(ledger, how)).totals(ledger.slot, ledger.slots),
+                    each.balance and each.balance.totals(closing, ledger.slots),
+                )
+                for each in rows.summands
+            ]
+            for name, rows in self.inputs.items()
+            for how in rows.ways
+        }
 
     @cached_property
-    def _weights(self) -> dict[RollUp, Amounts | int]:
-        return {how: row_weights(self.ledger, how) for rows in self.inputs.values() for how in rows.ways}
+    def _charged(self) -> Callable[[str, int], tuple[Charged, ...]]:
+        """A premium in a slot, by the rate charged."""
+        ledger, rates = self.ledger, self.rates
+        assert rates is not None
+        part, firsts = combined(ledger.slot, rates.codes)
+        order, starts = _by_slot(ledger.slot[firsts], ledger.slots)
+        charged = [rates.rates[code] for code in rates.codes[firsts[order]].tolist()]
+        premiums = {
+            name: (rows.amounts * row_weights(ledger, rows.ways[0])).totals(part, len(firsts))[order]
+            for name, rows in self.inputs.items()
+            if self.totals[name].per_rate is not None
+        }
+        return lambda name, slot: tuple(
+            Charged(charged[at], premiums[name].value(at)) for at in range(starts[slot], starts[slot + 1])
+        )
 
     def __len__(self) -> int:
         return len(self._members)
@@ -109,34 +131,29 @@ class LedgerAccounts(Sequence[Account]):
         columns = self.ledger.columns
         figures, terms, charged = {}, {}, {}
         for name, total in self.totals.items():
-            if not total.filled[slot]:
-                continue
-            figures[name] = total.ways[case.ways[name]].value(slot)
-            weight = self._weights[case.ways[name]]
-            weight = weight if isinstance(weight, int) else weight[rows]
-            amounts = []
-            for each in self.inputs[name].summands:
-                amount = _weighted(each.amounts[rows], weight).total()
-                closing = each.balance[rows].where(self._closes_year[rows]).total() if each.balance else None
-                amounts.append(TermAmount(amount, None if closing is None else closing - amount, closing))
-            if amounts:
-                terms[name] = tuple(amounts)
-            if self.rates is not None and name in case.reference_rates:
-                premium, codes = _weighted(self.inputs[name].amounts[rows], weight), self.rates.codes[rows]
-                distinct = dict.fromkeys(codes.tolist())
-                parts = (
-                    [premium.where(codes == code).total() for code in distinct]
-                    if len(distinct) > 1
-                    else [figures[name]]
-                )
-                charged[name] = tuple(map(Charged, map(self.rates.rates.__getitem__, distinct), parts))
+            if total.filled[slot]:
+                figures[name] = total.ways[case.ways[name]].value(slot)
+                if parts := self._terms[name, case.ways[name]]:
+                    terms[name] = tuple(_term_amount(*each, slot) for each in parts)
+                if name in case.reference_rates:
+                    charged[name] = self._charged(name, slot)
         used = figures | {name: restate(parts, case.reference_rates[name]) for name, parts in charged.items()}
         numbers = tuple(map(columns.table.grid.row_number, columns.indexes[rows].tolist()))
         return AccountYear(year, numbers, figures, used, terms, charged)
 
 
-def _weighted(amounts: Amounts, weight: Amounts | int) -> Amounts:
-    return amounts if isinstance(weight, int) and weight == 1 else amounts * weight
+def _by_slot(slots: Array, count: int) -> tuple[Array, list[int]]:
+    """The items in order of slot, and where each slot begins among them."""
+    order = np.argsort(slots, kind="stable")
+    return order, np.searchsorted(slots[order], np.arange(count + 1)).tolist()
+
+
+def _term_amount(amounts: Amounts, balances: Amounts | None, slot: int) -> TermAmount:
+    amount = amounts.value(slot)
+    if balances is None:
+        return TermAmount(amount)
+    closing = balances.value(slot)
+    return TermAmount(amount, closing - amount, closing)
 
 
 def reconcile(

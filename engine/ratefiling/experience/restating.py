@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from functools import reduce
+from operator import add
 from typing import cast
 
 from ratefiling.filing.columns import RATE_CHARGED
@@ -25,14 +27,7 @@ TWO_PREMIUMS = (
 
 
 def restate(charged: Iterable[Charged], reference: Fraction) -> Fraction:
-    """Premium times the reference rate over the rate charged.
-
-    $90,000 earned at $0.45 is $100,000 at a current rate of $0.50:
-
-    >>> restate([Charged(Fraction("0.45"), Fraction(90_000))], Fraction("0.50"))
-    Fraction(100000, 1)
-    """
-    return sum((each.premium * reference / (each.rate or reference) for each in charged), Fraction())
+    return reduce(add, (each.restated(reference) for each in charged))
 
 
 def reference_rate(

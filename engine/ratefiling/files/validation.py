@@ -9,7 +9,7 @@ from pydantic_core import ErrorDetails
 
 from ratefiling.files.yaml_reader import Node
 from ratefiling.findings import Finding, invalid
-from ratefiling.phrases import nearest, quoted, suggestion
+from ratefiling.phrases import listing, nearest, quoted, suggestion
 
 
 class Schema(BaseModel):
@@ -60,6 +60,8 @@ def _message(model: type[BaseModel], detail: ErrorDetails) -> str:
         return f"{quoted(str(path[-1]))} is missing. Add it."
     if kind == "extra_forbidden":
         key = str(path[-1])
+        if homes := [each for each in _keys(model, path[:-1]) if key in _keys(model, (*path[:-1], each))]:
+            return f"{quoted(key)} is not a key here. Indent it under {listing(homes, 'or')}."
         if typed is None and nearest(key, _keys(model, path[:-1])) is None:
             return (
                 f"{quoted(key)} is not a key here. If it is part of the text before it, put that in quotes."

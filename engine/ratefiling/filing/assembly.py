@@ -27,10 +27,12 @@ def assemble(
     findings: Sequence[Finding],
     *,
     check_absent: bool = False,
+    assumptions: Sequence[Row] = (),
 ) -> Case:
     """`shared` holds the values for every case, in order of precedence. A `dated` case has a row a year.
 
-    A required input without a column is the reader's to report, unless `check_absent`.
+    A required input without a column is the reader's to report, unless `check_absent`. It is then
+    reported in the first of the `assumptions` that leaves it blank.
     """
     found = [*findings, *(problem for row in rows for problem in row.problems)]
     found += _year_problems(name, rows) if dated else _repeats(name, rows)
@@ -65,7 +67,9 @@ def assemble(
             continue
         source = next((row for row in rows if key in row.filled), fallback)
         if source is None:
-            found += [_blank(declared, rows[0])] if declared.required else []
+            if declared.required:
+                places = (row for row in (rows[0], *assumptions) if key in row.table.columns)
+                found.append(_blank(declared, next(places, rows[0])))
         elif key in source.values:
             values[key], locations[key] = source.values[key], source.table.locate(source.index, key)
             found += [

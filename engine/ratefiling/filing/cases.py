@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 from ratefiling.files.yaml_reader import Node
 from ratefiling.filing.assembly import assemble
@@ -20,7 +20,6 @@ from ratefiling.filing.grouping import ONLY_CASE, Group, group_rows
 from ratefiling.filing.inline import Entry, Record, inline_table, record_from_node
 from ratefiling.filing.ledgers import undeclared_ledger, unpooled
 from ratefiling.filing.model import Case
-from ratefiling.filing.preparation import Preparation
 from ratefiling.filing.rows import Row, entry_prompt, read_row
 from ratefiling.findings import Finding, InputError, Location, Severity, invalid
 from ratefiling.phrases import first_few, quoted
@@ -31,6 +30,9 @@ from ratefiling.tables.headers import Wanted
 from ratefiling.tables.table import DataTable
 from ratefiling.tables.words import key, tidy
 
+if TYPE_CHECKING:
+    from ratefiling.filing.preparation import Preparation
+
 _MOST_LISTED = 12
 
 
@@ -39,7 +41,7 @@ class Reading(NamedTuple):
 
     cases: tuple[Case, ...] = ()
     findings: tuple[Finding, ...] = ()
-    preparation: Preparation | None = None
+    preparation: "Preparation | None" = None
 
     def after(self, findings: Iterable[Finding]) -> "Reading":
         """The same, with these findings first."""
@@ -53,6 +55,13 @@ class Shared:
     rows: tuple[Row, ...]
     findings: tuple[Finding, ...]
     settings: frozenset[str] = frozenset()
+    # Whether a filing has instructions for preparing its table.
+    is_instructed: ClassVar[bool] = False
+
+    @property
+    def adds_up(self) -> bool:
+        """Whether the filing says that its table's rows are to be added up."""
+        return False
 
     @property
     def names(self) -> set[str]:

@@ -1,5 +1,6 @@
 """The files that a filing names: beside it on disk, or sent along with it."""
 
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
@@ -33,7 +34,11 @@ class Companions:
         if self.folder is None:
             return None
         folder = Path(place.file).parent if place.file in self._included else self.folder
-        return folder / name.strip().replace("\\", "/")
+        path = folder / name.strip().replace("\\", "/")
+        # Messages give "ledger.csv" for "2026/../ledger.csv", unless a link makes them different files.
+        short = Path(os.path.normpath(path))
+        is_same = short != path and is_there(path) and os.path.realpath(short) == os.path.realpath(path)
+        return short if is_same else path
 
     def file(self, name: str, place: Location) -> Path | None:
         """The path of a file that is there, or None for a filing held in memory."""

@@ -5,14 +5,17 @@ from dataclasses import dataclass, field
 from datetime import date, timedelta
 from fractions import Fraction
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from ratefiling.filing.preparation import Preparation
 from ratefiling.findings import Finding, Location
 from ratefiling.formatting import Value
 from ratefiling.phrases import capitalized
 from ratefiling.rules.model import RateRequest, Rule
 from ratefiling.tables.filters import RowFilter
 from ratefiling.tables.layouts import Layout
+
+if TYPE_CHECKING:
+    from ratefiling.filing.preparation import Preparation
 
 RATE_SCHEDULE, CURRENT_RATE, PROPOSED_RATE, WEIGHT = (
     "rate_schedule",
@@ -212,7 +215,7 @@ class Filing:
     findings: tuple[Finding, ...] = ()
     files: tuple[Path, ...] = ()
     year_end: tuple[int, int] = (12, 31)
-    preparation: Preparation | None = field(default=None, compare=False)
+    preparation: "Preparation | None" = field(default=None, compare=False)
     prior: PriorRequest | None = None
     # Sections that are still marked for review. Their text is not in `narrative`, so it cannot be filed.
     unreviewed: tuple[str, ...] = ()

@@ -88,6 +88,16 @@ class Charged:
     rate: Fraction | None
     premium: Fraction
 
+    def restated(self, reference: Fraction | None) -> Fraction:
+        """The premium times the reference rate over the rate charged.
+
+        >>> Charged(Fraction("0.45"), Fraction(90_000)).restated(Fraction("0.50"))
+        Fraction(100000, 1)
+        """
+        if self.rate is None or reference is None or self.rate == reference:
+            return self.premium
+        return self.premium * reference / self.rate
+
 
 @dataclass(frozen=True, slots=True)
 class AccountYear:

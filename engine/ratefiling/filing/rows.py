@@ -21,11 +21,15 @@ from ratefiling.tables.grid import Stored, cell_fault
 from ratefiling.tables.notation import Notation
 from ratefiling.tables.numbers import Number, is_numeral
 from ratefiling.tables.table import DataTable
+from ratefiling.tables.words import fold
 
 # Where nothing bounds a ratio, a bare figure above this is taken for a percentage without its sign.
 LARGEST_BARE_RATIO = 5
 
 _WORD = re.compile(r"[^\W\d]{2}")
+_YEAR_KINDS = dict.fromkeys(("actual", "historical", "past"), False) | dict.fromkeys(
+    ("projected", "projection", "forecast", "future"), True
+)
 
 Validator = Callable[[str, Notation | None], Value]
 
@@ -87,6 +91,8 @@ def _validator(declared: Input) -> Validator:
 
 def _value(declared: Input, cell: str, info: ValidationInfo) -> Value:
     if not isinstance(info.context, Notation):
+        if declared.name == PROJECTED and declared.kind == "boolean":
+            return _is_projected(cell)
         word = read_word(cell, declared.kind, declared.choices)
         if isinstance(word, Fraction) and not declared.bounds.hold(word):
             raise _out_of_bounds(cell, declared)
@@ -104,6 +110,10 @@ def _value(declared: Input, cell: str, info: ValidationInfo) -> Value:
     if not holds:
         raise _out_of_bounds(cell, declared)
     return value
+
+
+def _is_projected(cell: str) -> Value:
+    return _YEAR_KINDS[fold(cell)] if fold(cell) in _YEAR_KINDS else read_word(cell, "boolean", {})
 
 
 def _out_of_bounds(cell: str, declared: Input) -> InputError:
@@ -183,7 +193,7 @@ def read_row(rule: Rule, table: DataTable, index: int, translations: Mapping[str
                 row.values[name] = validate[name](cell, notation)
             elif name == PROJECTED and not any(map(str.isdigit, cell.removeprefix("1"))):
                 # The rule has no use for this column, so one that holds figures is not a mark.
-                row.values[name] = read_word(cell, "boolean", {})
+                row.values[name] = _is_projected(cell)
             elif name.startswith(SUBMITTED) and cell.lower() != NOT_APPLICABLE:
                 line = rule.all_lines[name.removeprefix(SUBMITTED)]
                 row.submitted[line.name] = read_submitted(line, cell, notation, table.locate(index, name))

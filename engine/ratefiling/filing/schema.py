@@ -11,6 +11,8 @@ from ratefiling.tables.dates import read_date
 from ratefiling.tables.layouts import Layout, read_layout
 
 FORMAT = 1
+# What a draft has in place of a header, a filter or a formula that could not be told from the extract.
+UNKNOWN = "TODO"
 
 
 def _format(value: object) -> int:

@@ -1,13 +1,12 @@
 """A filing, or a bare table, read from a path or from memory."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from ratefiling import limits
-from ratefiling.experience.instructions import Instructed, read_instructions
 from ratefiling.files.text import check_size, decode, read_text
 from ratefiling.files.validation import validate
 from ratefiling.files.yaml_reader import Node, parse_document
@@ -17,7 +16,7 @@ from ratefiling.filing.companions import Companions, is_there
 from ratefiling.filing.inheritance import with_inherited
 from ratefiling.filing.model import RATE_SCHEDULE, Actuary, Company, Filing
 from ratefiling.filing.options import NO_OPTIONS, ReadOptions
-from ratefiling.filing.schema import ColumnSchema, FilingSchema
+from ratefiling.filing.schema import UNKNOWN, ColumnSchema, FilingSchema
 from ratefiling.filing.supplements import (
     read_exhibits,
     read_letterhead,
@@ -164,6 +163,9 @@ def _filing(
     rule = options.rule if isinstance(options.rule, Rule) else None
     document = with_inherited(document, companions, findings)
     schema, faulty = _valid_keys(document, findings)
+    if unknown := [*_left_to_do(document, "extract"), *_left_to_do(document, "columns")]:
+        findings += unknown
+        faulty.add("extract")
     studies = read_studies(schema, document, companions, findings)
     exhibits = read_exhibits(schema, document, companions, findings)
     letterhead = read_letterhead(schema, document, companions, findings)
@@ -246,6 +248,20 @@ def _valid_keys(document: Node, findings: list[Finding]) -> tuple[FilingSchema, 
     return FilingSchema.model_validate(replace(document, value=valid).plain()), faulty
 
 
+def _left_to_do(document: Node, *path: str) -> Iterator[Finding]:
+    """An error for each value under these keys that a draft left for the actuary."""
+    node = document
+    for key in path:
+        if not isinstance(node.value, dict) or key not in node.value:
+            return
+        node = node.value[key]
+    if node.value == UNKNOWN:
+        advice = edit("Replace it as the comment above it says.")
+        yield invalid(f"This is still {UNKNOWN}.", document.locate(*path), advice)
+    for key in node.value if isinstance(node.value, dict) else ():
+        yield from _left_to_do(document, *path, key)
+
+
 def _find_rule(
     schema: FilingSchema, document: Node, catalog: Catalog, companions: Companions
 ) -> tuple[Rule, bool]:
@@ -305,6 +321,8 @@ def _experience(
         ]
         return single_case(rule, shared, document.locate("inputs")).after(problems), year_end
     if keys:
+        from ratefiling.experience.instructions import Instructed, read_instructions
+
         instructions = read_instructions(rule, schema, document, companions, column_map, problems)
         shared, reader = (
             Instructed(

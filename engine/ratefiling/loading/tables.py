@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ratefiling.experience.instructions import Instructed, instructions_of
-from ratefiling.experience.plain_tables import prepare_rows
 from ratefiling.files.yaml_reader import Node
 from ratefiling.filing.assembly import assemble
 from ratefiling.filing.cases import (
@@ -32,13 +30,14 @@ from ratefiling.tables.table import DataTable, read_table
 
 
 def cases_from_table(rule: Rule, table: DataTable, shared: Shared, column_map: ColumnMap) -> Reading:
-    instructions = instructions_of(shared)
-    if instructions.extract or instructions.cases or pools_accounts(rule, table, column_map):
-        # This loads NumPy, which a plain table does without.
+    # Each is imported when it is needed, so that an ordinary filing is checked quickly.
+    if shared.adds_up or pools_accounts(rule, table, column_map):
         from ratefiling.experience.preparing import prepare_ledger
 
         return prepare_ledger(rule, table, shared, column_map)
     if table.filters or needs_preparing(rule, table, shared, column_map):
+        from ratefiling.experience.plain_tables import prepare_rows
+
         return prepare_rows(rule, table, shared, column_map)
     groups, dated, on_cases = read_groups(rule, table, column_map)
     cases = tuple(assemble(rule, each.name, rows, shared.rows, dated, each.findings) for each, rows in groups)
@@ -49,7 +48,7 @@ def cases_from_table(rule: Rule, table: DataTable, shared: Shared, column_map: C
 def needs_preparing(rule: Rule, table: DataTable, shared: Shared, column_map: ColumnMap) -> bool:
     """Whether the rows are not the cases' years as they stand, so that no other reader may take them so."""
     return (
-        isinstance(shared, Instructed)
+        shared.is_instructed
         or any(has_rate_charged(rule, each) for each in (table, *(row.table for row in shared.rows)))
         or pools_accounts(rule, table, column_map)
         or undeclared_ledger(table, column_map) is not None

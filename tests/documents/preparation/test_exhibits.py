@@ -50,6 +50,8 @@ def test_every_total_is_the_sum_of_the_rows_printed_above_it(nc, fl):
         above = []
         for row in table.rows:
             if row.style == "total":
+                if row.cells[0] == "All cases":
+                    above = [each for each in table.rows if each.style not in ("total", "heading")]
                 for index, column in enumerate(table.columns):
                     if column.figures and row.cells[index]:
                         assert sum(number(each.cells[index]) for each in above) == number(row.cells[index])

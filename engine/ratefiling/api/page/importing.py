@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 
 from ratefiling.api.page.grid import Block, all_columns, sheet_names, table_block, typed_node
 from ratefiling.api.page.import_choices import FILTER, FORMULA, IGNORED, PERIOD, Change, import_schema
-from ratefiling.authoring.extract_columns import UNKNOWN, Choice, read_columns
+from ratefiling.authoring.extract_columns import Choice, read_columns
 from ratefiling.experience.instructions import PERIOD_PART, Extract, read_instructions
 from ratefiling.files.text import decode
 from ratefiling.filing.columns import CASE, ColumnMap, read_column_map, rule_columns
 from ratefiling.filing.companions import Companions
 from ratefiling.filing.ledgers import undeclared_ledger
-from ratefiling.filing.schema import FilingSchema
+from ratefiling.filing.schema import UNKNOWN, FilingSchema
 from ratefiling.findings import Finding, InputError, Location
 from ratefiling.phrases import listing, quoted
 from ratefiling.progress import step

@@ -31,7 +31,10 @@ class Amount:
 
 @dataclass(frozen=True, slots=True)
 class Item:
-    """A row. A `subtotal` is the sum of the rows above it in its section, and has no figures of its own."""
+    """A row. A `subtotal` is the sum of the rows above it in its section, and has no figures of its own.
+
+    Any other row without figures is a heading.
+    """
 
     labels: tuple[str, ...]
     figures: Sequence[Fraction | None] = ()
@@ -55,7 +58,7 @@ def footed(
     note: str = "",
 ) -> tuple[Table, ...]:
     """Each figure and each total is its exact value rounded. A wide table comes in several parts."""
-    items = [item for section in sections for item in section.items if not item.subtotal]
+    items = [item for section in sections for item in section.items if item.figures]
     decimals = _decimals(amounts, [item.figures for item in items])
     lines = [line for section in sections for line in _lines(section, amounts, decimals)]
     amounts, decimals = list(amounts), list(decimals)
@@ -119,6 +122,9 @@ def _lines(
     printed = exact
     last = [Item((section.total,), subtotal=True)] * bool(section.total)
     for item in (*section.items, *last):
+        if not item.subtotal and not item.figures:
+            lines.append((Row(item.labels, "heading"), []))
+            continue
         if not item.subtotal:
             lines.append((Row(item.labels), rounded(item.figures)))
             exact, printed = plus(exact, item.figures), plus(printed, lines[-1][1])

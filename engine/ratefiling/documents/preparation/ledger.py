@@ -1,5 +1,6 @@
 """A filing's preparation arranged for its exhibits: accounts by case and year, and what they add up to."""
 
+import re
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
@@ -7,8 +8,9 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from ratefiling.filing.model import Filing
-from ratefiling.filing.preparation import Account, AccountYear, Charged, ClassTotal, Term, YearFactors
+from ratefiling.filing.preparation import Account, AccountYear, ClassTotal, Term, YearFactors
 from ratefiling.formatting import Value
+from ratefiling.progress import track
 from ratefiling.rules.model import Input
 from ratefiling.worksheet.figures import format_figure
 from ratefiling.worksheet.results import CaseResult, Result
@@ -19,6 +21,7 @@ TAKEN = {
     "end": "at the end of each year",
     "average": "as each year’s average",
 }
+_CLOSING = re.compile(r"^(?:ending|closing)[ _]|[ _](?:end|ending|closing|eo[mqpy])$", re.IGNORECASE)
 
 
 class Entry(NamedTuple):
@@ -87,7 +90,7 @@ def _accounts(filing: Filing, accounts: Sequence[Account], cases: Container[str]
     """Only those of `cases` are built, since the filing may have very many others."""
     order = {case.name: position for position, case in enumerate(filing.cases)}
     if all(name in cases for name in order):
-        yield from accounts
+        yield from track(accounts, "Listing accounts")
         return
     for name in filter(cases.__contains__, order):
         first, last = (
@@ -102,7 +105,8 @@ def exact_sum(values: Iterable[Fraction | None]) -> Fraction:
     numerators: dict[int, int] = defaultdict(int)
     for value in values:
         if value is not None:
-            numerators[value.denominator] += value.numerator
+            top, bottom = value.as_integer_ratio()
+            numerators[bottom] += top
     return sum((Fraction(top, bottom) for bottom, top in numerators.items()), Fraction())
 
 
@@ -114,16 +118,17 @@ def total_before_restating(entries: Iterable[Entry], declared: Input) -> Fractio
     return exact_sum(entry.year.figures.get(declared.name) for entry in entries)
 
 
-def restated(charged: Charged, reference: Fraction | None) -> Fraction:
-    return (
-        charged.premium
-        if charged.rate is None or reference is None
-        else charged.premium * reference / charged.rate
-    )
+def balance_headings(term: Term) -> list[str]:
+    """The headings of a change's two balances: `UPR at start of year` for a column named `UPR End`."""
+    return [f"{_term_name(term)} at {end} of year" for end in ("start", "end") if term.change]
+
+
+def _term_name(term: Term) -> str:
+    return (_CLOSING.sub("", term.label) or term.label) if term.change else term.label
 
 
 def term_heading(term: Term) -> str:
     """What a term does in its sum: `Less change in Unearned Premium`."""
     size = abs(term.coefficient)
     times = "" if size == 1 else f"{float(size):g} × "
-    return f"{'Less ' * (term.coefficient < 0)}{times}{'change in ' * term.change}{term.label}"
+    return f"{'Less ' * (term.coefficient < 0)}{times}{'change in ' * term.change}{_term_name(term)}"

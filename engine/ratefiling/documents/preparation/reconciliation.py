@@ -3,14 +3,15 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
+from typing import NamedTuple
 
 from ratefiling.documents.preparation.footing import Amount, Item, Section, footed
 from ratefiling.documents.preparation.ledger import (
     TAKEN,
     Entry,
     Ledger,
+    balance_headings,
     exact_sum,
-    restated,
     term_heading,
     total_before_restating,
     total_used,
@@ -108,10 +109,7 @@ def _derived(ledger: Ledger, declared: Input, derivation: Derivation) -> Iterato
     name, kind, adds = declared.name, declared.kind, declared in ledger.flows
     amounts = []
     for term in derivation.terms:
-        if term.change:
-            amounts += [
-                Amount(f"{term.label} at {end} of year", kind, adds=False) for end in ("start", "end")
-            ]
+        amounts += [Amount(heading, kind, adds=False) for heading in balance_headings(term)]
         amounts.append(Amount(capitalized(term_heading(term)), kind, adds, -1 if term.coefficient < 0 else 1))
     amounts.append(Amount(declared.label, kind, adds, result=True))
 
@@ -130,18 +128,20 @@ def _derived(ledger: Ledger, declared: Input, derivation: Derivation) -> Iterato
     formula = ", ".join(steps).replace(" change in ", " the change in ")
     yield Paragraph(f"The figure for each year is {formula}.", keep_with="next")
     labels, items = _by_case_and_year(ledger, figures)
-    yield from footed(labels, amounts, [Section(items, "Total" * adds)])
+    yield from footed(
+        labels, amounts, [Section(items, ("All cases" if labels == ["Year"] else "Total") * adds)]
+    )
 
 
 def _by_case_and_year(
     ledger: Ledger, figures: Callable[[Sequence[Entry]], list[Fraction | None]]
 ) -> tuple[list[str], list[Item]]:
     if sum(map(len, ledger.entries.values())) <= _MOST_ROWS:
-        return ["Case", "Year"], [
-            Item((case * (index == 0), str(year or "All")), figures(entries))
-            for case, years in ledger.entries.items()
-            for index, (year, entries) in enumerate(years.items())
-        ]
+        items = []
+        for case, by_year in ledger.entries.items():
+            items.append(Item((case,)))
+            items += [Item((str(year or "All"),), figures(entries)) for year, entries in by_year.items()]
+        return ["Year"], items
     years: dict[int, list[Entry]] = defaultdict(list)
     for entry in ledger.all_entries():
         years[entry.year.year or 0].append(entry)
@@ -154,9 +154,10 @@ def _restatement(ledger: Ledger, declared: Input) -> Iterator[Block]:
         "by the rate charged.",
         keep_with="next",
     )
+    charges = list(_charges(ledger, declared))
     # From the most detail to the least: the first that is short enough is printed.
     for by_case, by_rate in ((True, True), (False, True), (False, False)):
-        items = _restated_items(ledger, declared, by_case, by_rate)
+        items = _restated_items(charges, by_case, by_rate)
         if len(items) <= _MOST_ROWS:
             break
     amounts = [Amount("Premium as earned", declared.kind), Amount("Restated premium", declared.kind)]
@@ -168,19 +169,34 @@ def _restatement(ledger: Ledger, declared: Input) -> Iterator[Block]:
     yield from footed(labels, amounts, [Section(items, "Total")], note=note)
 
 
-def _restated_items(ledger: Ledger, declared: Input, by_case: bool, by_rate: bool) -> list[Item]:
-    groups: dict[
-        tuple[str, tuple[Fraction | None, ...], int | None], list[tuple[int | None, Fraction, Fraction]]
-    ]
+class _Charge(NamedTuple):
+    """A case's premium at one rate in one year."""
+
+    case: str
+    year: int | None
+    charged: Charged
+    reference: Fraction | None
+
+
+def _charges(ledger: Ledger, declared: Input) -> Iterator[_Charge]:
+    name = declared.name
+    for case, years in ledger.entries.items():
+        for year, entries in years.items():
+            premiums = defaultdict(list)
+            for _, record in entries:
+                for each in record.charged.get(name) or [Charged(None, record.used.get(name, Fraction()))]:
+                    premiums[each.rate].append(each.premium)
+            for rate, parts in premiums.items():
+                reference = entries[0].account.reference_rates.get(name)
+                yield _Charge(case, year, Charged(rate, exact_sum(parts)), reference)
+
+
+def _restated_items(charges: Sequence[_Charge], by_case: bool, by_rate: bool) -> list[Item]:
     groups = defaultdict(list)
-    for account, year in ledger.all_entries():
-        reference = account.reference_rates.get(declared.name)
-        for charged in year.charged.get(declared.name) or [
-            Charged(None, year.used.get(declared.name, Fraction()))
-        ]:
-            rates: tuple[Fraction | None, ...] = (charged.rate, reference) if by_rate else ()
-            key = (account.case * by_case, rates, None if by_rate else year.year)
-            groups[key].append((year.year, charged.premium, restated(charged, reference)))
+    for case, year, charged, reference in charges:
+        rates: tuple[Fraction | None, ...] = (charged.rate, reference) if by_rate else ()
+        key = (case * by_case, rates, None if by_rate else year)
+        groups[key].append((year, charged.premium, charged.restated(reference)))
     items, previous = [], None
     for (case, rates, _), parts in groups.items():
         years, premiums, results = zip(*parts, strict=True)

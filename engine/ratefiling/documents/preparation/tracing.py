@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import groupby
 
-from ratefiling.documents.preparation.ledger import TAKEN, Entry, Ledger, restated, total_used
+from ratefiling.documents.preparation.ledger import TAKEN, Entry, Ledger, total_used
 from ratefiling.filing.preparation import Term, TermAmount, YearFactors
 from ratefiling.formatting import Kind, display, display_in_full, year_span
 from ratefiling.phrases import counted, first_few, printable
@@ -85,7 +85,7 @@ def _working(ledger: Ledger, declared: Input, entry: Entry) -> str:
         text = f"{' '.join(_term(*pair, kind) for pair in pairs).removeprefix('+ ')} = {text}"
     reference = entry.account.reference_rates.get(name)
     charged = year.charged.get(name, ())
-    if any(restated(each, reference) != each.premium for each in charged):
+    if any(each.restated(reference) != each.premium for each in charged):
         parts = (
             display(each.premium, kind)
             + f" × {display(reference, 'rate')} / {display(each.rate, 'rate')}"

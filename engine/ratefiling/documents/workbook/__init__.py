@@ -20,6 +20,7 @@ from ratefiling.findings import InputError, Location, invalid
 from ratefiling.formatting import NOT_APPLICABLE
 from ratefiling.formula.excel import NOT_GIVEN
 from ratefiling.phrases import quoted
+from ratefiling.progress import step
 from ratefiling.rules.model import Input, Line
 from ratefiling.worksheet.results import Result
 
@@ -45,6 +46,7 @@ def _limit_errors(layout: Layout, preparation: PreparationSheets) -> Iterator[st
             yield f"In a workbook, {quoted(word)} means no value. Rename that choice of {figure.name}."
 
 
+@step("Writing the workbook")
 def exhibits_workbook(result: Result) -> bytes:
     """The `.xlsx` file. The same result gives the same bytes. Raises `InputError` if a case is invalid."""
     result = as_filed(result)

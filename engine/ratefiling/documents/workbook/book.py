@@ -16,6 +16,7 @@ from ratefiling.findings import Severity
 from ratefiling.formatting import WORD_KINDS, Kind, Value, display, display_in_full
 from ratefiling.formula.excel import LITERAL_TEXT, serial
 from ratefiling.phrases import printable
+from ratefiling.progress import step
 
 Style = Mapping[str, Any]
 
@@ -55,6 +56,7 @@ _WIDEST_PAGE = 215
 _PRINT_SCALE = 62
 _ROWS_ON_A_PAGE = 34
 _DATE_FORMAT = "mmm d, yyyy"
+_FORMULA_SIGNS = "=+-@"
 _UNDATED = date(2000, 1, 1)
 
 
@@ -144,6 +146,7 @@ class Book:
             self._names[cells] = name
         return self._names[cells]
 
+    @step("Saving the workbook")
     def close(self) -> bytes:
         for sheet in self.sheets.values():
             sheet.finish()
@@ -179,7 +182,7 @@ class Sheet:
         value = _as_stored(value, style)
         if isinstance(value, str) and value:
             # The prefix keeps it text even after someone edits the cell.
-            style = {**style, "quote_prefix": True} if value[0] in "=+-@" else style
+            style = {**style, "quote_prefix": True} if value[0] in _FORMULA_SIGNS else style
             self.xlsx.write_string(row, column, plain(value), self.book.format(style))
         elif isinstance(value, bool):
             self.xlsx.write_boolean(row, column, value, self.book.format(style))
@@ -187,7 +190,7 @@ class Sheet:
             self.xlsx.write_number(row, column, float(value), self.book.format(style))
         else:
             self.xlsx.write_blank(row, column, None, self.book.format(style))
-        self._fit(row, column, value, style)
+        self.fit(row, column, value, style)
 
     def across(self, row: int, texts: Sequence[str], style: Style, column: int = 0) -> None:
         for offset, text in enumerate(texts):
@@ -198,7 +201,7 @@ class Sheet:
         stored = _as_stored(value, style)
         saved = float(stored) if isinstance(stored, Fraction) else stored
         self.xlsx.write_formula(row, column, f"={self.local(formula)}", self.book.format(style), saved)
-        self._fit(row, column, stored, style)
+        self.fit(row, column, stored, style)
 
     def local(self, formula: str) -> str:
         """The formula without this sheet's name before its own cells."""
@@ -255,7 +258,7 @@ class Sheet:
             heights[row] = max(heights.get(row, _ROW_HEIGHT), min(lines * size * 1.25 + 3, _TALLEST_ROW))
         return heights
 
-    def _fit(self, row: int, column: int, value: Value | int | None, style: Style) -> None:
+    def fit(self, row: int, column: int, value: Value | int | None, style: Style) -> None:
         if isinstance(value, str) and style.get("text_wrap"):
             self._wrapped[row, column] = (column, value[:_LONGEST_TEXT], style)
         if value is None or style.get("align") != "right":
@@ -269,3 +272,37 @@ class Sheet:
             pattern = style.get("num_format", ".000000")
             needed = len(f"{int(value):,}") + len(pattern.partition(".")[2]) + 2 + 2 * ("%" in pattern)
         self.widths[column] = max(self.widths.get(column, 10), min(needed + 1, _WIDEST_FIGURE))
+
+
+class LongColumn:
+    """Writes many figures or labels down a column in one style, several times quicker than a `Sheet` does."""
+
+    def __init__(self, sheet: Sheet, index: int, style: Style) -> None:
+        self._sheet, self._index, self._style = sheet, index, style
+        self._format, self._letters, self._largest = sheet.book.format(style), xl_col_to_name(index), -1.0
+        self._plain: dict[str, str] = {}
+
+    def cell(self, row: int) -> str:
+        """The address within the sheet."""
+        return f"{self._letters}{row + 1}"
+
+    def label(self, row: int, label: str | int | None) -> None:
+        if isinstance(label, int):
+            self._sheet.xlsx.write_number(row, self._index, label, self._format)
+        elif label and label[0] not in _FORMULA_SIGNS:
+            text = self._plain.get(label) or self._plain.setdefault(label, plain(label))
+            self._sheet.xlsx.write_string(row, self._index, text, self._format)
+        else:
+            self._sheet.put(row, self._index, label, self._style)
+
+    def figure(self, row: int, value: Fraction, formula: str | None = None) -> str:
+        """Returns the cell's address. A `formula` must not name its own sheet."""
+        number = value.numerator / value.denominator
+        if formula is None:
+            self._sheet.xlsx.write_number(row, self._index, number, self._format)
+        else:
+            self._sheet.xlsx.write_formula(row, self._index, formula, self._format, number)
+        if abs(number) > self._largest:
+            self._largest = abs(number)
+            self._sheet.fit(row, self._index, value, self._style)
+        return self.cell(row)

@@ -1,16 +1,27 @@
 """Each account's figures for each year, derived and restated by formulas, and added up into its case."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
-from ratefiling.documents.preparation.ledger import Entry, Ledger, restated, total_used
+from ratefiling.documents.preparation.ledger import (
+    Entry,
+    Ledger,
+    balance_headings,
+    exact_sum,
+    term_heading,
+    total_used,
+)
 from ratefiling.documents.preparation.tracing import row_ranges
 from ratefiling.documents.workbook import book as styles
 from ratefiling.documents.workbook import layout as at
-from ratefiling.documents.workbook.book import Style, address
+from ratefiling.documents.workbook.book import LongColumn, Style, address
 from ratefiling.documents.workbook.cells import Build, cached_value
 from ratefiling.documents.workbook.layout import CaseColumn
+from ratefiling.filing.preparation import Account
 from ratefiling.formula.excel import MISSING, literal
+from ratefiling.phrases import capitalized
+from ratefiling.progress import track
 from ratefiling.rules.model import Input
 
 ACCOUNTS = "Accounts"
@@ -41,8 +52,7 @@ def if_numbers(cells: Sequence[str], formula: str) -> str:
 class AccountsSheet:
     """A row for each account and year, by case and then year, so that a case's year is one range.
 
-    By input, `terms` has the column of each term, `figures` that of the input, and `used` the same once it
-    is restated. `totals` has the sum of each column that adds up.
+    `figures` has the column of each input, and `used` the same once it is restated.
     """
 
     def __init__(self, build: Build, ledger: Ledger) -> None:
@@ -50,19 +60,18 @@ class AccountsSheet:
         self.sheet = build.book.sheets[ACCOUNTS]
         self.entries = ledger.all_entries()
         self.total_row = at.FIRST_ROW + len(self.entries)
-        self.terms: dict[str, list[int]] = {}
+        # The column of each term, and what goes before it in the input's formula.
+        self._terms: dict[str, list[tuple[int, str]]] = {}
         self.figures: dict[str, int] = {}
         self.used: dict[str, int] = {}
-        self.totals: dict[int, Fraction] = {}
+        self._added: dict[int, list[Fraction]] = {}
         self._heads = list(_LABELS)
         self._formats: dict[int, Style] = {}
-        self._cases = {case.result.case: case for case in build.layout.cases}
-        self._rows = {
-            (account.case, account.name, year.year): row
-            for row, (account, year) in enumerate(self.entries, at.FIRST_ROW)
-        }
-        self._restated_row = at.FIRST_ROW
-        self._case_width = min(max(12, *map(len, self._cases)), _WIDEST_NAME)
+        self.cases = {case.result.case: case for case in build.layout.cases}
+        self._entered: dict[int, LongColumn] = {}
+        self._calculated: dict[int, LongColumn] = {}
+        self._rows = {(id(each.account), each.year.year): row for row, each in enumerate(self.entries)}
+        self.case_width = min(max(12, *map(len, self.cases)), _WIDEST_NAME)
 
     def column(self, index: int) -> str:
         return styles.anchored(address(ACCOUNTS, at.FIRST_ROW, index, self.total_row - 1))
@@ -80,22 +89,21 @@ class AccountsSheet:
         )
         sheet.heading("Experience of each account", explanation, len(_LABELS) - 1)
         sheet.widths |= dict.fromkeys(range(len(self._heads)), 14) | dict(enumerate(_LABELS.values()))
-        sheet.widths[CASE_COLUMN] = self._case_width
+        sheet.widths[CASE_COLUMN] = self.case_width
         sheet.across(at.HEAD_ROW, self._heads[: len(_LABELS)], styles.HEAD)
         sheet.across(at.HEAD_ROW, self._heads[len(_LABELS) :], styles.FIGURE_HEAD, len(_LABELS))
         sheet.freeze(at.HEAD_ROW, 1, 3)
-        if self.ledger.restated:
-            self._begin_restated()
-        self._write_labels()
-        for row, entry in enumerate(self.entries, at.FIRST_ROW):
-            for declared in self.ledger.amounts:
-                if declared.name in entry.year.used:
-                    self._write_input(row, entry, declared)
+        restated = _RestatedSheet(self) if self.ledger.restated else None
+        labels = self._label_writer()
+        for row, entry in enumerate(track(self.entries, "Writing the accounts’ years"), at.FIRST_ROW):
+            labels(row, entry)
+            for name, column in self.figures.items():
+                if name in entry.year.used:
+                    self._write_input(row, entry, name, restated if self.used[name] != column else None)
         sheet.put(self.total_row, 0, "Total", {**TOTAL, "align": "left"})
-        for index, total in self.totals.items():
-            sheet.formula(
-                self.total_row, index, f"SUM({self.column(index)})", total, {**TOTAL, **self._formats[index]}
-            )
+        for index, figures in self._added.items():
+            style = {**TOTAL, **self._formats[index]}
+            sheet.formula(self.total_row, index, f"SUM({self.column(index)})", exact_sum(figures), style)
         self._link_cases()
 
     def _place(self, declared: Input) -> None:
@@ -104,138 +112,91 @@ class AccountsSheet:
         shown = styles.number_format(declared.kind, 0 if whole else 2, ())
 
         def add(head: str, adds: bool = declared in self.ledger.flows) -> int:
+            index = len(self._heads)
             self._heads.append(head)
-            self._formats[len(self._heads) - 1] = shown
-            self.totals |= {len(self._heads) - 1: Fraction()} if adds else {}
-            return len(self._heads) - 1
+            self._formats[index] = shown
+            self._entered[index] = LongColumn(self.sheet, index, {**styles.ENTRY, **shown})
+            self._calculated[index] = LongColumn(self.sheet, index, {**styles.FIGURE, **shown})
+            self._added |= {index: []} if adds else {}
+            return index
 
         derivation = self.ledger.preparation.derivations.get(name)
         for term in derivation.terms if derivation else ():
-            for end in ("start", "end") * term.change:
-                add(f"{term.label} at {end} of year", adds=False)
-            self.terms.setdefault(name, []).append(add("Change in " * term.change + term.label))
+            for heading in balance_headings(term):
+                add(heading, adds=False)
+            heading = capitalized(term_heading(replace(term, coefficient=Fraction(1))))
+            size = abs(term.coefficient)
+            sign = f"{'-' if term.coefficient < 0 else '+'}{f'{literal(size)}*' * (size != 1)}"
+            self._terms.setdefault(name, []).append((add(heading), sign))
         self.figures[name] = self.used[name] = add(declared.label)
         if declared in self.ledger.restated:
             self.used[name] = add(f"{declared.label}, restated")
 
-    def _write_labels(self) -> None:
+    def _label_writer(self) -> Callable[[int, Entry], None]:
         ledger = self.ledger
+        self.sheet.xlsx.ignore_errors({"number_stored_as_text": "A1:G1048576"})
+        columns = [LongColumn(self.sheet, index, LABEL) for index in range(len(_LABELS))]
+        # A case's accounts have one class.
+        classes = {each.case: each.labels for each in ledger.accounts}
+        names = {case: ledger.class_name(labels) for case, labels in classes.items()}
         numbers = {
-            (account.case, account.name, year.year): number
+            (case, year): number
             for number, group in enumerate(ledger.classes, 1)
-            for entries in ledger.class_entries(group).values()
-            for account, year in entries
+            for case in group.cases
+            for year in group.years or (None,)
         }
-        for row, (account, year) in enumerate(self.entries, at.FIRST_ROW):
-            cells = (
+
+        def write(row: int, entry: Entry) -> None:
+            account, year = entry
+            labels = (
                 account.case,
                 year.year or "all",
                 account.name * ledger.has_accounts,
-                ledger.class_name(account.labels),
-                numbers.get((account.case, account.name, year.year)),
+                names[account.case],
+                numbers.get((account.case, year.year)),
                 "yes" if ledger.in_period(account.case, year.year) else "no",
                 row_ranges(year.rows).partition(" ")[2] if year.rows else "",
             )
-            for column, cell in enumerate(cells):
-                self.sheet.put(row, column, cell, LABEL)
-        self.sheet.xlsx.ignore_errors({"number_stored_as_text": "A1:G1048576"})
+            for column, label in zip(columns, labels, strict=True):
+                column.label(row, label)
+
+        return write
 
     def _write(self, row: int, column: int, value: Fraction, formula: str | None = None) -> str:
-        if formula is None:
-            self.sheet.put(row, column, value, {**styles.ENTRY, **self._formats[column]})
-        else:
-            self.sheet.formula(row, column, formula, value, {**styles.FIGURE, **self._formats[column]})
-        if column in self.totals:
-            self.totals[column] += value
-        return address(ACCOUNTS, row, column)
+        if column in self._added:
+            self._added[column].append(value)
+        return (self._entered if formula is None else self._calculated)[column].figure(row, value, formula)
 
-    def _write_input(self, row: int, entry: Entry, declared: Input) -> None:
-        name, year = declared.name, entry.year
+    def _write_input(self, row: int, entry: Entry, name: str, restated: "_RestatedSheet | None") -> None:
+        year = entry.year
         formula = self._write_terms(row, entry, name) if name in year.terms else None
         figure = self._write(row, self.figures[name], year.figures.get(name, year.used[name]), formula)
-        if declared in self.ledger.restated:
-            formula = self._write_restated(entry, declared, figure) if year.charged.get(name) else figure
+        if restated:
+            formula = restated.write(entry, name, figure) if year.charged.get(name) else figure
             self._write(row, self.used[name], year.used[name], formula)
 
     def _write_terms(self, row: int, entry: Entry, name: str) -> str:
         account, year = entry
-        before = self._rows.get((account.case, account.name, (year.year or 0) - 1))
-        earlier = None if before is None else self.entries[before - at.FIRST_ROW].year.terms.get(name)
+        before = self._rows.get((id(account), (year.year or 0) - 1))
+        earlier = None if before is None else self.entries[before].year.terms.get(name)
         cells, formula = [], ""
-        for index, term in enumerate(self.ledger.preparation.derivations[name].terms):
-            part, column, change = year.terms[name][index], self.terms[name][index], None
-            if term.change:
+        for index, (part, (column, sign)) in enumerate(zip(year.terms[name], self._terms[name], strict=True)):
+            change = link = None
+            if part.opening is not None and part.closing is not None:
                 # A year opens with the balance that closed the one before, so that is entered once.
-                carried = (
-                    before is not None and earlier is not None and earlier[index].closing == part.opening
-                )
-                link = address(ACCOUNTS, before or 0, column - 1) if carried else None
-                opening = self._write(row, column - 2, part.opening or Fraction(), link)
-                closing = self._write(row, column - 1, part.closing or Fraction())
+                if before is not None and earlier and earlier[index].closing == part.opening:
+                    link = self._entered[column - 1].cell(at.FIRST_ROW + before)
+                opening = self._write(row, column - 2, part.opening, link)
+                closing = self._write(row, column - 1, part.closing)
                 change = if_numbers([opening, closing], f"{closing}-{opening}")
             cells.append(self._write(row, column, part.amount, change))
-            size = abs(term.coefficient)
-            formula += f"{'-' if term.coefficient < 0 else '+'}{f'{literal(size)}*' * (size != 1)}{cells[-1]}"
+            formula += sign + cells[-1]
         return if_numbers(cells, formula.removeprefix("+"))
-
-    def _begin_restated(self) -> None:
-        sheet = self.build.book.sheets[RESTATED]
-        explanation = (
-            "Premium is multiplied by the rate to which it is restated, and divided by the rate charged. The "
-            f"premium at a year's last rate is what remains of that year's on the {ACCOUNTS} sheet."
-        )
-        sheet.heading("Premium restated", explanation, 7)
-        sheet.widths |= {0: self._case_width, 1: 7, 2: 24, 3: 24} | dict.fromkeys(range(4, 8), 14)
-        sheet.across(at.HEAD_ROW, ["Case", "Year", "Account", "Input"], styles.HEAD)
-        heads = ["Premium as earned", "Rate charged", "Restated to", "Restated premium"]
-        sheet.across(at.HEAD_ROW, heads, styles.FIGURE_HEAD, 4)
-        sheet.freeze(at.HEAD_ROW, 1, 3)
-
-    def _write_restated(self, entry: Entry, declared: Input, figure: str) -> str:
-        """Returns the formula that adds up the rows written."""
-        sheet, (account, year) = self.build.book.sheets[RESTATED], entry
-        first, parts = self._restated_row, year.charged[declared.name]
-        self._restated_row += len(parts)
-        reference = account.reference_rates.get(declared.name)
-        link = self._reference_rate(self._cases[account.case], declared, reference)
-        money = {**styles.FIGURE, **self.shown(declared)}
-        for row, charged in enumerate(parts, first):
-            labels = (
-                account.case,
-                year.year or "all",
-                account.name * self.ledger.has_accounts,
-                declared.label,
-            )
-            for column, label in enumerate(labels):
-                sheet.put(row, column, label, LABEL)
-            premium, rate, target = (address(RESTATED, row, column) for column in (4, 5, 6))
-            if row < self._restated_row - 1:
-                sheet.put(row, 4, charged.premium, {**money, **styles.ENTRY})
-            else:
-                others = f"-SUM({address(RESTATED, first, 4, row - 1)})" if row > first else ""
-                sheet.formula(row, 4, figure + others, charged.premium, money)
-            formula = premium
-            if charged.rate is not None and reference is not None:
-                sheet.put(row, 5, charged.rate, {**styles.ENTRY, **_RATE})
-                if link is None:
-                    sheet.put(row, 6, reference, {**styles.ENTRY, **_RATE})
-                else:
-                    sheet.formula(row, 6, link, reference, {**styles.FIGURE, **_RATE})
-                formula = if_numbers([premium, rate, target], f"{premium}*{target}/{rate}")
-            sheet.formula(row, 7, formula, restated(charged, reference), money)
-        return f"SUM({address(RESTATED, first, 7, self._restated_row - 1)})"
-
-    def _reference_rate(self, case: CaseColumn, declared: Input, rate: Fraction | None) -> str | None:
-        """The rule's formula for the rate, where the case's own inputs give the account's."""
-        formula = self.ledger.rule.experience.restate[declared.name]
-        if cached_value(lambda: case.evaluator.value(formula.root, None)) != rate:
-            return None
-        return self.build.cells(case).formula(formula)
 
     def _link_cases(self) -> None:
         first = at.FIRST_ROW
         for name, years in self.ledger.entries.items():
-            case = self._cases[name]
+            case = self.cases[name]
             positions = {year: index for index, year in enumerate(case.evaluator.case.years or (None,))}
             for year, entries in years.items():
                 if entries and year in positions:
@@ -260,3 +221,66 @@ class AccountsSheet:
             if count:
                 formula = f"IF(AND(COUNT({area})={count},{in_place}),SUM({area}),{MISSING})"
                 self.build.prepare(case, declared.name, position, formula, total_used(entries, declared))
+
+
+class _RestatedSheet:
+    """A row for each account, year and rate charged."""
+
+    def __init__(self, accounts: AccountsSheet) -> None:
+        self.accounts, self.row = accounts, at.FIRST_ROW
+        sheet = accounts.build.book.sheets[RESTATED]
+        explanation = (
+            "Premium is multiplied by the rate to which it is restated, and divided by the rate charged. The "
+            f"premium at a year's last rate is what remains of that year's on the {ACCOUNTS} sheet."
+        )
+        sheet.heading("Premium restated", explanation, 7)
+        sheet.widths |= {0: accounts.case_width, 1: 7, 2: 24, 3: 24} | dict.fromkeys(range(4, 8), 14)
+        sheet.across(at.HEAD_ROW, ["Case", "Year", "Account", "Input"], styles.HEAD)
+        heads = ["Premium as earned", "Rate charged", "Restated to", "Restated premium"]
+        sheet.across(at.HEAD_ROW, heads, styles.FIGURE_HEAD, 4)
+        sheet.freeze(at.HEAD_ROW, 1, 3)
+        self._labels = [LongColumn(sheet, index, LABEL) for index in range(4)]
+        self._links: dict[tuple[str, str], str | None] = {}
+        self._figures = {
+            (each.name, index, is_entered): LongColumn(sheet, index, {**style, **shown})
+            for each in accounts.ledger.restated
+            for index, shown in enumerate([accounts.shown(each), _RATE, _RATE, accounts.shown(each)], 4)
+            for is_entered, style in ((True, styles.ENTRY), (False, styles.FIGURE))
+        }
+
+    def write(self, entry: Entry, name: str, figure: str) -> str:
+        """`figure` is the premium's cell among the accounts. Returns the formula for its restatement."""
+        (account, year), ledger = entry, self.accounts.ledger
+        first, parts, reference = self.row, year.charged[name], account.reference_rates.get(name)
+        labels = (account.case, year.year or "all", account.name * ledger.has_accounts)
+
+        def write(index: int, value: Fraction, formula: str | None = None) -> str:
+            return self._figures[name, index, formula is None].figure(self.row, value, formula)
+
+        for count, charged in enumerate(parts, 1):
+            for column, label in zip(self._labels, (*labels, ledger.rule.inputs[name].label), strict=True):
+                column.label(self.row, label)
+            others = f"-SUM(E{first + 1}{f':E{self.row}' * (count > 2)})" * (count > 1)
+            formula = write(
+                4, charged.premium, f"{ACCOUNTS}!{figure}{others}" if count == len(parts) else None
+            )
+            if charged.rate is not None and reference is not None:
+                rate, target = write(5, charged.rate), write(6, reference, self._link(account, name))
+                formula = if_numbers([formula, rate, target], f"{formula}*{target}/{rate}")
+            write(7, year.used[name] if len(parts) == 1 else charged.restated(reference), formula)
+            self.row += 1
+        return f"SUM({address(RESTATED, first, 7, self.row - 1)})"
+
+    def _link(self, account: Account, name: str) -> str | None:
+        """The rule's formula for the reference rate, where the case's own inputs give it."""
+        if (key := (account.case, name)) not in self._links:
+            case, formula = (
+                self.accounts.cases[account.case],
+                self.accounts.ledger.rule.experience.restate[name],
+            )
+            agrees = (
+                cached_value(lambda: case.evaluator.value(formula.root, None))
+                == account.reference_rates[name]
+            )
+            self._links[key] = self.accounts.build.cells(case).formula(formula) if agrees else None
+        return self._links[key]
