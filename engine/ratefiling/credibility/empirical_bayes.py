@@ -20,15 +20,15 @@ class Blend(NamedTuple):
     estimate: Floats
 
 
-def within_variance(experience: Experience, portfolio: Portfolio, mean: Floats) -> float:
-    """The variance of one unit of weight about its risk's `mean`."""
+def within_variance(experience: Experience, portfolio: Portfolio, totals: Floats, mean: Floats) -> float:
+    """The variance of one unit of weight about its risk's `mean`. `totals` has each risk's weight."""
     risks, weight = portfolio.risks, portfolio.weight
-    freedom = len(weight) - np.count_nonzero(np.bincount(risks.codes))
+    freedom = len(weight) - np.count_nonzero(totals)
     if not freedom:
         experience.refuse("The variance within risks needs a risk with two or more periods. Add periods.")
     residual = portfolio.ratio - mean.take(risks.codes)
     squares = np.einsum("i,i,i", weight, residual, residual)
-    return float(squares / freedom) if squares > portfolio.noise**2 * weight.sum() else 0.0
+    return float(squares / freedom) if squares > portfolio.noise**2 * totals.sum() else 0.0
 
 
 def between_variances(mean: Floats, weight: Floats, groups: Labels, within: float, noise: float) -> Floats:

@@ -42,11 +42,6 @@ class Labels:
         """The weighted average of `values` for each name, or 0 where it has no weight."""
         return quotient(self.total(weight * values), self.total(weight), otherwise=0.0)
 
-    def first_rows(self) -> Codes:
-        rows = np.full(len(self.names), len(self.codes))
-        np.minimum.at(rows, self.codes, np.arange(len(self.codes)))
-        return rows
-
     @property
     def cells(self) -> NDArray[Any]:
         return self.names[self.codes]

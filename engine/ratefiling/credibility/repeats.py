@@ -56,8 +56,8 @@ def report_repeats(
 
 def added_up(experience: Experience, key: Sequence[str], amounts: Collection[str]) -> Experience:
     """One row for each set of labels under `key`, with its `amounts` summed. Other columns must agree."""
-    rows = Labels(*pd.factorize(_key_codes(experience, key)))
-    firsts = rows.first_rows()
+    keys, firsts, codes = np.unique(_key_codes(experience, key), return_index=True, return_inverse=True)
+    rows = Labels(codes, keys)
     if len(firsts) == len(experience):
         return experience
     numbers = {name: values[firsts] for name, values in experience.numbers.items()}
@@ -68,7 +68,7 @@ def added_up(experience: Experience, key: Sequence[str], amounts: Collection[str
             filled = rows.total(~np.isnan(values)) > 0
             numbers[name] = np.where(filled, rows.total(np.nan_to_num(values)), np.nan)
         else:
-            differs = ~np.isclose(values, values[firsts[rows.codes]], rtol=0, atol=0, equal_nan=True)
+            differs = ~np.isclose(values, values[firsts[codes]], rtol=0, atol=0, equal_nan=True)
             message = (
                 f"This differs among rows that are being added up, and only {listing(summed) or 'amounts'} "
                 "can be added. Give those rows one value, or combine them yourself."
@@ -82,7 +82,7 @@ def added_up(experience: Experience, key: Sequence[str], amounts: Collection[str
 
 
 def _key_codes(experience: Experience, key: Sequence[str]) -> Codes:
-    codes = np.zeros(len(experience), dtype=np.intp)
-    for name in key:
+    codes = experience.labels[key[0]].codes if key else np.zeros(len(experience), dtype=np.intp)
+    for name in key[1:]:
         codes = codes * len(experience.labels[name].names) + experience.labels[name].codes
     return codes

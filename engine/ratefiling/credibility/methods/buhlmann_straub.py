@@ -91,7 +91,7 @@ def _fit(experience: Experience, *, collective: str, logs: bool, poisson: bool, 
     elif portfolio.outcome == "deaths":
         within = _variance_of_one_life(experience, weight, mean)
     else:
-        within = within_variance(experience, portfolio, mean)
+        within = within_variance(experience, portfolio, weight, mean)
     between, credibility, center, estimate = blend(
         mean, weight, within, portfolio.noise, by_exposure=collective == "exposure"
     )

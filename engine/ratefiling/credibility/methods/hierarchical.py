@@ -64,7 +64,7 @@ def _fit(experience: Experience, *, add_up: bool) -> Fit:
             "With one risk in each, use buhlmann-straub."
         )
 
-    within = within_variance(experience, portfolio, mean)
+    within = within_variance(experience, portfolio, weight, mean)
     by_group = between_variances(mean, weight, groups, within, noise)
     between = float(np.fmax(by_group, 0).sum() / np.count_nonzero(sizes))
     credibility = credibility_of(weight, within, between)
@@ -98,7 +98,7 @@ def _fit(experience: Experience, *, add_up: bool) -> Fit:
 
 def _group_of_each_risk(experience: Experience) -> Labels:
     risks, groups = experience.labels["risk"], experience.labels["group"]
-    first = groups.codes[risks.first_rows()]
+    first = groups.codes[np.unique(risks.codes, return_index=True)[1]]
     experience.reject_rows(
         groups.codes != first[risks.codes],
         "group",
