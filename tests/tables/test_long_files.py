@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ratefiling.tables import delimited
+from ratefiling.tables.formats import delimited
 from ratefiling.tables.headers import Wanted
 from ratefiling.tables.numbers import read_number, usual_figures
 from ratefiling.tables.table import read_table

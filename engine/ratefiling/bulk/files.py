@@ -17,15 +17,16 @@ from ratefiling.filing.cases import refuse_errors, table_findings
 from ratefiling.findings import InputError
 from ratefiling.loading.tables import TableFile, cases_from_file, needs_preparing
 from ratefiling.progress import step
-from ratefiling.tables import delimited
-from ratefiling.tables.body import Body, find_body, may_hold_cut_number
 from ratefiling.tables.columns import Header
+from ratefiling.tables.data_rows import Body, find_body
+from ratefiling.tables.formats import delimited
+from ratefiling.tables.formats.workbook import is_workbook
 from ratefiling.tables.grid import Grid
 from ratefiling.tables.headers import matcher_for
 from ratefiling.tables.notation import DOTTED
+from ratefiling.tables.shifted_rows import may_hold_cut_number
 from ratefiling.tables.table import DataTable, build_table
 from ratefiling.tables.totals import mentions_total
-from ratefiling.tables.workbook import is_workbook
 from ratefiling.worksheet.calculation import calculate_filing
 from ratefiling.worksheet.results import Result
 
@@ -141,7 +142,7 @@ def _plain_csv(text: str, file: TableFile) -> tuple[DataTable, Cells]:
     header = top.header
     grid = _TextGrid(file.name, top.grid.rows[: header.body], delimiter=top.grid.delimiter, content=text)
     if (
-        top.grid.is_turned
+        top.grid.is_reshaped
         or grid.delimiter == ";"
         or (grid.delimiter != "," and DOTTED.search(text))
         or text.count("\n") > limits.TABLE_ROWS

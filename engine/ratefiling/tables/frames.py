@@ -12,13 +12,13 @@ from numpy.typing import NDArray
 
 from ratefiling.findings import Location, refusal
 from ratefiling.phrases import printable
-from ratefiling.tables.body import Body
 from ratefiling.tables.columns import bind_header
+from ratefiling.tables.data_rows import Body
 from ratefiling.tables.filters import RowFilter
 from ratefiling.tables.grid import Grid, Stored
 from ratefiling.tables.headers import Wanted, matcher_for
-from ratefiling.tables.layouts import Layout, find_layout, turn
-from ratefiling.tables.lines_down import SEARCHED_ROWS
+from ratefiling.tables.layouts import Layout, find_layout, reshape
+from ratefiling.tables.reshaping.lines_down import SEARCHED_ROWS
 from ratefiling.tables.table import DataTable, build_table
 from ratefiling.tables.words import key
 
@@ -60,9 +60,11 @@ def read_frame(
     if doubtful and find_layout(_spread(frame.iloc[:SEARCHED_ROWS], name), matcher, header, layout):
         source = _spread(frame, name)
         if found := find_layout(source, matcher, header, layout):
-            turned = turn(source, found, matcher, layout, [each.header for each in where], ignore_columns)
-            table = build_table(*turned, totals=True, where=where)
-            return replace(table, grid=_TurnedFrame(table.grid))
+            reshaped = reshape(
+                source, found, matcher, layout, [each.header for each in where], ignore_columns
+            )
+            table = build_table(*reshaped, totals=True, where=where)
+            return replace(table, grid=_ReshapedFrame(table.grid))
     return build_table(grid, header, Body(range(1, grid.height)), totals=False, where=where)
 
 
@@ -149,19 +151,19 @@ class FrameGrid(Grid):
         return str(next(iter(self.index[row - 1 : row])))
 
 
-class _TurnedFrame(FrameGrid):
+class _ReshapedFrame(FrameGrid):
     """A frame in another layout, as a frame of rows whose locations are those of the original."""
 
-    def __init__(self, turned: Grid) -> None:
-        rows = range(1, turned.height)
+    def __init__(self, reshaped: Grid) -> None:
+        rows = range(1, reshaped.height)
         columns = [
-            pd.Series(turned.column(index, rows), dtype=object) for index in range(len(turned.rows[0]))
+            pd.Series(reshaped.column(index, rows), dtype=object) for index in range(len(reshaped.rows[0]))
         ]
-        super().__init__(turned.file, turned.rows[0], columns, pd.RangeIndex(len(rows)))
-        self._turned, self.moved = turned, turned.moved
+        super().__init__(reshaped.file, reshaped.rows[0], columns, pd.RangeIndex(len(rows)))
+        self._reshaped, self.moved = reshaped, reshaped.moved
 
     def locate(self, row: int, column: int | None = None, header: str | None = None) -> Location:
-        return self._turned.locate(row, column, header)
+        return self._reshaped.locate(row, column, header)
 
 
 def as_cell(value: object) -> str:

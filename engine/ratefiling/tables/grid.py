@@ -114,7 +114,7 @@ class Grid:
     """
 
     is_frame: ClassVar[bool] = False
-    is_turned: ClassVar[bool] = False
+    is_reshaped: ClassVar[bool] = False
 
     file: str
     rows: list[list[str]]

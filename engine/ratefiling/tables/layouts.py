@@ -1,4 +1,4 @@
-"""A table's layout, detected or stated, and any other layout turned into rows."""
+"""A table's layout, detected or stated, and any other layout reshaped into rows."""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
@@ -8,17 +8,17 @@ from ratefiling import limits
 from ratefiling.findings import Finding, InputError, Location, invalid, refusal
 from ratefiling.phrases import counted, listing, quoted
 from ratefiling.remedies import Action, Remedy
-from ratefiling.tables.body import Body, check_rows, fill_merged, find_body, is_figure, note_findings
 from ratefiling.tables.columns import BoundColumn, Header, bind_header, is_listed, units_under
+from ratefiling.tables.data_rows import Body, check_rows, fill_merged, find_body, is_figure, note_findings
 from ratefiling.tables.grid import Grid
 from ratefiling.tables.header_advice import listed_headers
 from ratefiling.tables.headers import Matcher, Wanted, matcher_for
-from ratefiling.tables.lines_down import Form, FormReader, find_form
-from ratefiling.tables.turning import Cell, Field, Gathering, TurnedGrid
+from ratefiling.tables.reshaping.lines_down import Form, FormReader, find_form
+from ratefiling.tables.reshaping.reshaper import Cell, Field, ReshapedGrid, Reshaper
+from ratefiling.tables.reshaping.years_across import Band, Heading, Periods, find_band
 from ratefiling.tables.units import stated_unit
 from ratefiling.tables.unused import unused_findings
 from ratefiling.tables.words import key, read_choice, tidy
-from ratefiling.tables.years_across import Band, Heading, Periods, find_band
 
 Layout = Literal["rows", "years_across", "lines_down"]
 
@@ -29,8 +29,8 @@ _SOUGHT: dict[Layout, str] = {
 }
 
 
-class Turned(NamedTuple):
-    grid: TurnedGrid
+class Reshaped(NamedTuple):
+    grid: ReshapedGrid
     header: Header
     body: Body
 
@@ -83,22 +83,22 @@ def find_layout(
     return None
 
 
-def turn(
+def reshape(
     grid: Grid,
     found: Band | Form,
     matcher: Matcher,
     layout: Layout | None,
     filtered: Collection[str],
     ignore_columns: Sequence[str],
-) -> Turned:
+) -> Reshaped:
     """The table in rows. `filtered` are the headers that filters read."""
     periods, ignored = _periods(matcher), set(map(key, ignore_columns))
     band = found.band if isinstance(found, Form) else found
     place = grid.locate(band.top)
-    gathering = Gathering(Field(Cell("Year", band.top, 0), matcher.period))
+    reshaper = Reshaper(Field(Cell("Year", band.top, 0), matcher.period))
     if isinstance(found, Form):
         reader = FormReader(found, matcher, periods, set(map(key, filtered)), ignored)
-        values = reader.read(gathering, layout == "lines_down")
+        values = reader.read(reshaper, layout == "lines_down")
         source = _source_header(band, dict.fromkeys(values, Wanted("figure")))
         source.unused = {index: text for index, text in reader.aside.items() if text}
         source.ignore(ignore_columns)
@@ -109,22 +109,22 @@ def turn(
         blank = set(filter(reader.is_line, reader.notes))
         titles, notes = [*range(band.bottom + 1), *sorted(blank)], sorted(set(reader.notes) - blank)
     else:
-        body = _read_across(grid, band, matcher, gathering, ignored)
+        body = _read_across(grid, band, matcher, reshaper, ignored)
         described, titles, notes = "years across the columns", [], []
-    years = periods.name((text for block in gathering.blocks.values() for text in block.dated), place)
-    gathering.mark_projected(Field(Cell("Projected", band.top, 0), matcher.wanted.get("projected")))
-    turned = gathering.turned(grid, years)
-    if problems := [*body.faults.values(), *_clashes(grid, gathering, described)]:
+    years = periods.name((text for block in reshaper.blocks.values() for text in block.dated), place)
+    reshaper.mark_projected(Field(Cell("Projected", band.top, 0), matcher.wanted.get("projected")))
+    reshaped = reshaper.reshaped(grid, years)
+    if problems := [*body.faults.values(), *_clashes(grid, reshaper, described)]:
         raise InputError(problems)
-    if turned.height < 2:
+    if reshaped.height < 2:
         raise refusal(f"This table has {described}, but no figures. Fill it in.", place)
-    header = _bind(turned, matcher, ignore_columns, described, place)
+    header = _bind(reshaped, matcher, ignore_columns, described, place)
     body.findings += note_findings(grid, header, matcher, titles, notes)
     if layout is None:
         body.findings.insert(
             0, Finding("layout-detected", "note", f"The table was read with {described}.", place)
         )
-    return Turned(turned, header, Body(range(1, turned.height), {}, body.findings))
+    return Reshaped(reshaped, header, Body(range(1, reshaped.height), {}, body.findings))
 
 
 def _periods(matcher: Matcher) -> Periods:
@@ -166,7 +166,7 @@ def _source_header(band: Band, columns: Mapping[int, Wanted]) -> Header:
 
 
 def _read_across(
-    grid: Grid, band: Band, matcher: Matcher, gathering: Gathering, ignored: Collection[str]
+    grid: Grid, band: Band, matcher: Matcher, reshaper: Reshaper, ignored: Collection[str]
 ) -> Body:
     """Each row is a case, and each column one figure for one period, or for them all."""
     width = max(map(len, grid.rows[band.top :]))
@@ -191,28 +191,28 @@ def _read_across(
     body = find_body(grid, header, matcher)
     for row in body.rows:
         for index, (into, period) in columns.items():
-            gathering.add(row, period, into, Cell(grid.cell(row, index), row, index, headings[index].typed))
+            reshaper.add(row, period, into, Cell(grid.cell(row, index), row, index, headings[index].typed))
     return body
 
 
-def _clashes(grid: Grid, gathering: Gathering, described: str) -> list[Finding]:
-    if not gathering.clashes:
+def _clashes(grid: Grid, reshaper: Reshaper, described: str) -> list[Finding]:
+    if not reshaper.clashes:
         return []
-    into, first, second = gathering.clashes[0]
-    others = len(gathering.clashes) - 1
+    into, first, second = reshaper.clashes[0]
+    others = len(reshaper.clashes) - 1
     message = (
         f"This table has {described}, and gives {quoted(into.label.text)} twice for one case: "
         f"{quoted(second.text)} here, and {quoted(first.text)} at "
         f"{str(grid.locate(first.row, first.column, first.header)).removeprefix(grid.file).strip()}."
-        + f" So it is with {counted(others, 'more cell')}."
-        * bool(others)
     )
+    if others:
+        message += f" The same is true of {counted(others, 'more cell')}."
     remedy = Remedy(Action.CHOOSE_LAYOUT, detail="Keep one, or add a column that names each one's case.")
     return [invalid(message, grid.locate(second.row, second.column, second.header), remedy)]
 
 
 def _bind(
-    grid: TurnedGrid, matcher: Matcher, ignore_columns: Sequence[str], described: str, place: Location
+    grid: ReshapedGrid, matcher: Matcher, ignore_columns: Sequence[str], described: str, place: Location
 ) -> Header:
     """Whatever is missing is reported once, in the layout's own terms."""
     lenient = matcher_for(tuple(replace(column, required=False) for column in matcher.wanted.values()))

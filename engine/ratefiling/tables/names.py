@@ -20,7 +20,7 @@ def alike_names(names: Sequence[str], periods: Sequence[int]) -> dict[int, int]:
     """For each name that resembles an earlier one and shares no period with it, that one's place.
 
     `periods` has a bit set for each period that the name has. Anywhere in the list, names are alike when
-    they differ in punctuation, in one slip of the keys, in the order of their words or by one added word.
+    they differ in punctuation, in one typo, in the order of their words or by one added word.
     Neighbors need only be similar.
     """
     every = 0
@@ -42,7 +42,7 @@ def alike_names(names: Sequence[str], periods: Sequence[int]) -> dict[int, int]:
 
 
 def misspellings(names: Sequence[str]) -> dict[int, int]:
-    """For each name that is an earlier one but for punctuation, word order or one slip, that one's place."""
+    """For each name that is an earlier one but for punctuation, word order or one typo, that one's place."""
     seen: dict[tuple[str, ...], int] = {}
     found = {}
     for at, name in enumerate(names):

@@ -1,8 +1,8 @@
 """A table found in a file: its sheet, its header and its rows of data.
 
-The steps stay apart so that each can be used alone: a grid (`delimited`, `workbook`), its header
-(`headers`, `columns`, `layouts`), its rows (`body`, `totals`, `filters`), their numbers (`notation`) and what
-is left over (`unused`). `frames` takes a DataFrame through the same steps.
+The steps stay apart so that each can be used alone: a grid (`formats`), its header (`headers`, `columns`),
+its layout (`layouts`, `reshaping`), its rows (`data_rows`, `totals`, `filters`), their numbers (`notation`)
+and what is left over (`unused`). `frames` takes a DataFrame through the same steps.
 """
 
 import sys
@@ -17,18 +17,18 @@ from ratefiling.files.text import check_size, decode, encoding_doubts, read_byte
 from ratefiling.findings import Finding, InputError, Location, invalid, refusal
 from ratefiling.phrases import listing, quoted, suggestion
 from ratefiling.remedies import Action, Remedy
-from ratefiling.tables import delimited
-from ratefiling.tables.body import Body, fill_merged, find_body
 from ratefiling.tables.columns import BoundColumn, Header, bind_header
+from ratefiling.tables.data_rows import Body, fill_merged, find_body
 from ratefiling.tables.filters import RowFilter, select_rows
+from ratefiling.tables.formats import delimited
+from ratefiling.tables.formats.workbook import is_workbook, open_workbook, refusing_damage
 from ratefiling.tables.grid import Grid
 from ratefiling.tables.headers import NEARLY, Matcher, Wanted, likeness, matcher_for
-from ratefiling.tables.layouts import Layout, find_layout, turn
+from ratefiling.tables.layouts import Layout, find_layout, reshape
 from ratefiling.tables.notation import Notation, dash_notes, find_notations
 from ratefiling.tables.totals import set_totals_aside
 from ratefiling.tables.unused import differing_labels, proposals_elsewhere, unused_findings
 from ratefiling.tables.words import fold
-from ratefiling.tables.workbook import is_workbook, open_workbook, refusing_damage
 
 STANDARD_INPUT = "standard input"
 
@@ -136,7 +136,7 @@ def read_table(
         findings += encoding_doubts(data, file)
     as_rows = _header_for_rows(grid, matcher, ignore_columns)
     if found := find_layout(grid, matcher, as_rows, layout):
-        grid, header, body = turn(
+        grid, header, body = reshape(
             grid, found, matcher, layout, [each.header for each in where], ignore_columns
         )
     else:
@@ -251,7 +251,7 @@ def _choose_sheet(
         grid for grid, score, row in scored if score >= best / 2 > 0 and _is_complete(grid, row, matcher)
     ]
     if len(grids) > 1 and (not complete or layout is not None):
-        complete = [grid for grid in grids if _turns(grid, matcher, layout)] or complete
+        complete = [grid for grid in grids if _has_other_layout(grid, matcher, layout)] or complete
     if len(complete) < 2:
         return complete[0] if complete else next(grid for grid, score, _ in scored if score == best)
     sheets = listing([quoted(grid.sheet or "") for grid in complete])
@@ -264,7 +264,7 @@ def _choose_sheet(
     raise refusal(f"The sheets {sheets} each hold a table.", Location(file), Remedy(Action.CHOOSE_SHEET))
 
 
-def _turns(grid: Grid, matcher: Matcher, layout: Layout | None) -> bool:
+def _has_other_layout(grid: Grid, matcher: Matcher, layout: Layout | None) -> bool:
     """Whether a sheet holds a table in another layout than rows."""
     try:
         return find_layout(grid, matcher, _header_for_rows(grid, matcher), layout) is not None

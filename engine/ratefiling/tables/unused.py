@@ -8,10 +8,11 @@ from typing import Literal
 from ratefiling.findings import Finding, InputError
 from ratefiling.phrases import printable, quoted
 from ratefiling.remedies import Action, Remedy
+from ratefiling.tables.abbreviations import terms
 from ratefiling.tables.columns import Header, is_listed
 from ratefiling.tables.dates import read_date, read_year
 from ratefiling.tables.grid import Grid, Unsaved
-from ratefiling.tables.header_advice import listed_headers, terms
+from ratefiling.tables.header_advice import listed_headers
 from ratefiling.tables.headers import Matcher
 from ratefiling.tables.numbers import is_dash, is_numeral
 from ratefiling.tables.words import is_ditto, key, tidy

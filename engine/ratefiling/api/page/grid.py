@@ -16,13 +16,13 @@ from ratefiling.filing.rows import written
 from ratefiling.findings import Finding, InputError, Location, invalid, refusal
 from ratefiling.loading.tables import cases_from_table
 from ratefiling.rules.model import YEAR, Rule
+from ratefiling.tables.formats.workbook import is_workbook, open_workbook, refusing_damage
 from ratefiling.tables.grid import Stored, Unsaved, cell_fault
 from ratefiling.tables.headers import Wanted
 from ratefiling.tables.notation import Notation
 from ratefiling.tables.numbers import RATIOS, Number, is_numeral
 from ratefiling.tables.table import DataTable
 from ratefiling.tables.words import tidy
-from ratefiling.tables.workbook import is_workbook, open_workbook, refusing_damage
 
 # A figure that the reader refused must not become readable just because it is among other figures.
 _UNCLEAR = " ?"

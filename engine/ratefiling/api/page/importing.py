@@ -18,13 +18,13 @@ from ratefiling.findings import Finding, InputError, Location
 from ratefiling.phrases import listing, quoted
 from ratefiling.progress import step
 from ratefiling.rules.model import YEAR, Rule
-from ratefiling.tables import delimited
+from ratefiling.tables.formats import delimited
+from ratefiling.tables.formats.workbook import is_workbook, open_workbook, refusing_damage
 from ratefiling.tables.grid import Grid
 from ratefiling.tables.numbers import is_numeral
+from ratefiling.tables.reshaping.reshaper import ReshapedGrid
 from ratefiling.tables.table import DataTable, plain_table, read_table
-from ratefiling.tables.turning import TurnedGrid
 from ratefiling.tables.words import fold, key, tidy
-from ratefiling.tables.workbook import is_workbook, open_workbook, refusing_damage
 
 _ROWS_SHOWN = 6
 _COLUMNS_SHOWN = 60
@@ -156,7 +156,7 @@ def describe_table(rule: Rule, data: bytes, file: str, keys: Mapping[str, Any]) 
         if extract is None and (ledger := undeclared_ledger(table, column_map)):
             findings.append(ledger)
         grid, layout = table.grid, "rows"
-        if isinstance(grid, TurnedGrid):
+        if isinstance(grid, ReshapedGrid):
             layout = "lines_down" if any(each.is_line for each in grid.fields) else "years_across"
             grid = grid.source
     headers = _headers(table, keys, extract)

@@ -19,7 +19,7 @@ from ratefiling.filing.columns import (
 from ratefiling.findings import Finding, InputError, Location, refusal
 from ratefiling.phrases import counted
 from ratefiling.rules.model import Rule
-from ratefiling.tables import delimited
+from ratefiling.tables.formats import delimited
 from ratefiling.tables.grid import Grid
 from ratefiling.tables.headers import matcher_for
 from ratefiling.tables.numbers import is_numeral
@@ -58,7 +58,7 @@ def pasted_block(rule: Rule, text: str, onto: Sequence[str], keys: Mapping[str, 
 
 def _in_place(block: Block, table: DataTable) -> Block:
     """Figures for cases that the grid names keep their rows: a blank or a total moves none below it."""
-    if not block.rows or {CASE, ACCOUNT} & {*block.columns} or table.grid.is_turned:
+    if not block.rows or {CASE, ACCOUNT} & {*block.columns} or table.grid.is_reshaped:
         return block
     placed = dict(zip(table.rows, block.rows, strict=True))
     blank = dict.fromkeys(block.columns, "")

@@ -17,9 +17,9 @@ from ratefiling.formatting import display
 from ratefiling.phrases import counted, listing, quoted, suggestion
 from ratefiling.render.blocks import Block, Exhibit, Paragraph
 from ratefiling.render.tables import Row, Table
-from ratefiling.tables import delimited
+from ratefiling.tables.formats import delimited
+from ratefiling.tables.formats.workbook import is_workbook, open_workbook
 from ratefiling.tables.grid import Grid, Stored, cell_fault, number_format
-from ratefiling.tables.workbook import is_workbook, open_workbook
 from ratefiling.worksheet.results import Result
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")

@@ -1,9 +1,9 @@
-"""The rows under a header: data, notes, repeated headers, and rows that a stray delimiter has shifted."""
+"""The rows under a header: which are data, and which are notes or repeated headers."""
 
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import compress, islice, pairwise
+from itertools import islice, pairwise
 
 from ratefiling.findings import Finding, invalid
 from ratefiling.phrases import counted, quoted
@@ -12,6 +12,7 @@ from ratefiling.tables.columns import Header
 from ratefiling.tables.grid import Grid, cell_fault
 from ratefiling.tables.headers import Matcher
 from ratefiling.tables.numbers import is_numeral
+from ratefiling.tables.shifted_rows import cut_numbers, uneven_rows
 from ratefiling.tables.units import stated_unit
 from ratefiling.tables.words import key
 
@@ -25,7 +26,6 @@ _PROSE = re.compile(
 )
 _BLOCK_ROWS = 1_000
 _FIGURES = re.compile(r"(?:[-($]{0,3}+[0-9][0-9,.]{0,40}+\)?+\x00)*+")
-_SPLIT_BEFORE, _SPLIT_AFTER = re.compile(r"[-($]*[0-9]{1,3}"), re.compile(r"[0-9]{3}(?:\.[0-9]+)?\)?")
 
 
 @dataclass(slots=True)
@@ -124,7 +124,9 @@ def _gives_figure(pair: Sequence[str], matcher: Matcher) -> bool:
 def check_rows(grid: Grid, header: Header, body: Body) -> None:
     """Add to `body` the rows that a delimiter has shifted, and a warning for any that are hidden."""
     if grid.delimiter is not None:
-        _check_widths(grid, header, body)
+        faults, warnings = uneven_rows(grid, header, body.rows)
+        body.faults |= faults
+        body.findings += warnings
     if grid.delimiter == ",":
         rows = [row for row in body.rows if row not in body.faults] if body.faults else body.rows
         faults, warnings = cut_numbers(grid, header, rows)
@@ -202,94 +204,3 @@ def _stated_scales(grid: Grid, header: Header, rows: list[int]) -> list[Finding]
             )
             return [invalid(message, grid.locate(row))]
     return []
-
-
-def _check_widths(grid: Grid, header: Header, body: Body) -> None:
-    """A stray or missing delimiter moves every later cell of its row into the wrong column."""
-    band = grid.rows[header.row if header.top is None else header.top : header.row + 1]
-    headers = max(band, key=len)
-    named = max((index + 1 for cells in band for index, text in enumerate(cells) if text), default=0)
-    needed = max((column.index + 1 for column in header.columns.values()), default=0)
-    short = []
-    for row in grid.of_other_widths(range(needed, named + 1), body.rows):
-        cells = grid.rows[row]
-        if len(cells) > named:
-            overflows = len(cells) > len(headers)
-            split = grid.delimiter == "," and any(
-                _SPLIT_BEFORE.fullmatch(left) and _SPLIT_AFTER.fullmatch(right)
-                for left, right in pairwise(cells)
-            )
-            if any(cells[len(headers) :]) or (split and (overflows or is_numeral(cells[named]))):
-                body.faults[row] = invalid(
-                    f"This row has {len(cells)} cells, and the header has {named}. Put quotes around any "
-                    f"value that holds {quoted(grid.delimiter or '')}, or give the extra column a header.",
-                    grid.locate(row),
-                )
-        elif 1 < len(cells) < needed:
-            short.append(row)
-    if short:
-        message = (
-            f"{counted(len(short), 'row has', 'rows have')} fewer cells than the header, so the last columns "
-            "were read as blank."
-        )
-        advice = edit("Check that no cell was left out earlier in the row.")
-        body.findings.append(Finding("row-short", "warning", message, grid.locate(short[0]), remedy=advice))
-
-
-# Between the comma and the digits may stand whatever is stripped from a cell: spaces of any kind, and ="".
-_SIGN = re.compile(r',(?=[\s"=0])(?:[^\S\n]|["=])*+0[0-9]{2}(?![0-9])')
-_BEFORE = re.compile(r"[-($]*[1-9][0-9]{0,2}")
-_AFTER = re.compile(r"0[0-9]{2}(?:\.[0-9]+)?\)?")
-_LEADING_ZERO = re.compile(r"\n0[0-9]{2}(?![0-9])")
-_CODE = re.compile(r"[0-9]{3}")
-_QUOTE_IT = "Put quotes around the number, or leave its comma out."
-
-
-def may_hold_cut_number(text: str) -> bool:
-    """A quick test of CSV text, split or not. Where it is false, `cut_numbers` finds nothing."""
-    return _SIGN.search(text) is not None
-
-
-def cut_numbers(grid: Grid, header: Header, rows: Sequence[int]) -> tuple[dict[int, Finding], list[Finding]]:
-    """Rows with a cell such as `000` or `050` after one of digits, which nobody writes as a number.
-
-    In a column of figures that is a fault of the row. In any other it may be a code, and is a warning.
-    """
-    figures = {column.index for column in header.columns.values() if column.wanted.number_kind}
-    last = max(figures, default=-1)
-    faults: dict[int, Finding] = {}
-    doubts: dict[int, list[int]] = {}
-    suspects: set[int] = set()
-    for index in range(1, min(last + 2, max(grid.widths(header.body), default=0))):
-        if _LEADING_ZERO.search(grid.joined(index, rows)):
-            cells = grid.column(index, rows)
-            endings = set(filter(_AFTER.fullmatch, set(cells)))
-            suspects.update(compress(rows, map(endings.__contains__, cells)))
-    for row in sorted(suspects):
-        cells = grid.rows[row]
-        for index, (left, right) in enumerate(pairwise(cells[: last + 2]), 1):
-            if not (_BEFORE.fullmatch(left) and _AFTER.fullmatch(right)):
-                continue
-            if index in figures:
-                advice = f"{_QUOTE_IT} If they are two, write the second with no leading zero."
-                message = f"{_cut(grid, row, index)} {advice}"
-                faults.setdefault(row, invalid(message, grid.locate(row)))
-            else:
-                doubts.setdefault(index, []).append(row)
-    warnings = []
-    for index, found in doubts.items():
-        codes = len(rows) > 1 and all(_CODE.fullmatch(grid.cell(row, index)) for row in rows)
-        if not codes or all(grid.cell(row, index) == "000" for row in found):
-            message = f"{_cut(grid, found[0], index)} They were read as two, in {counted(len(found), 'row')}."
-            warnings.append(
-                Finding("number-cut", "warning", message, grid.locate(found[0]), remedy=edit(_QUOTE_IT))
-            )
-    return faults, warnings
-
-
-def _cut(grid: Grid, row: int, index: int) -> str:
-    left, right = grid.rows[row][index - 1 : index + 1]
-    return (
-        f"{quoted(left)} and {quoted(right)} look like one number, {left},{right}, cut at its comma, which "
-        "moves every later cell."
-    )

@@ -10,8 +10,8 @@ from itertools import chain, islice
 from ratefiling import limits
 from ratefiling.findings import InputError, Location, refusal
 from ratefiling.progress import step
+from ratefiling.tables.formats.column_grid import BLOCK_ROWS, SEPARATOR, by_column
 from ratefiling.tables.grid import Grid
-from ratefiling.tables.rectangle import BLOCK_ROWS, SEPARATOR, by_column
 
 # A file with this many lines is held by column.
 LONG_LINES = 5_000

@@ -7,7 +7,7 @@ from typing import ClassVar, NamedTuple
 from ratefiling.findings import Location
 from ratefiling.tables.grid import Grid, check_extent
 from ratefiling.tables.headers import Wanted
-from ratefiling.tables.years_across import PROJECTED, TOTAL
+from ratefiling.tables.reshaping.years_across import PROJECTED, TOTAL
 
 
 class Cell(NamedTuple):
@@ -21,7 +21,7 @@ class Cell(NamedTuple):
 
 @dataclass(eq=False)
 class Field:
-    """A column of the turned table. `label` is the cell that names it, and `wanted` what it was taken for."""
+    """A column of the result. `label` is the cell that names it, and `wanted` what it was taken for."""
 
     label: Cell
     wanted: Wanted | None = None
@@ -40,7 +40,7 @@ class Block:
 
 
 @dataclass
-class Gathering:
+class Reshaper:
     """`period` is the field that holds the periods. `clashes` are cells that give one value two ways."""
 
     period: Field
@@ -73,7 +73,7 @@ class Gathering:
                     answer = "yes" if period.text.endswith(PROJECTED) else "no"
                     self.add(owner, period, into, period._replace(text=answer))
 
-    def turned(self, source: Grid, years: Mapping[str, str]) -> "TurnedGrid":
+    def reshaped(self, source: Grid, years: Mapping[str, str]) -> "ReshapedGrid":
         """`years` gives the text to read for each period."""
         blocks = self.blocks.values()
         dated = any(period != TOTAL for block in blocks for period in block.dated)
@@ -84,7 +84,7 @@ class Gathering:
         rows = [[record[each].text if each in record else "" for each in fields] for record in cells]
         for row in rows[1:] if dated else ():
             row[0] = years.get(row[0], row[0])
-        return TurnedGrid(
+        return ReshapedGrid(
             source.file, rows, source.sheet, source.delimiter, source=source, fields=fields, cells=cells
         )
 
@@ -120,10 +120,10 @@ def _is_label(each: Field) -> bool:
 
 
 @dataclass(kw_only=True)
-class TurnedGrid(Grid):
+class ReshapedGrid(Grid):
     """Row 0 holds the labels. Every location is that of the cell in the `source`."""
 
-    is_turned: ClassVar[bool] = True
+    is_reshaped: ClassVar[bool] = True
 
     source: Grid
     fields: list[Field]

@@ -45,10 +45,10 @@ def open_workbook(data: bytes, file: str) -> Book:
         )
     members = set(archive.namelist())
     if "content.xml" in members:
-        from ratefiling.tables.ods import OdsBook
+        from ratefiling.tables.formats.ods import OdsBook
 
         return OdsBook(archive, file)
-    from ratefiling.tables.xlsx import open_xlsx
+    from ratefiling.tables.formats.xlsx import open_xlsx
 
     if book := open_xlsx(archive, data, file):
         return book

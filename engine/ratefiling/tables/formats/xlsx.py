@@ -15,6 +15,7 @@ from functools import lru_cache
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
+from ratefiling.tables.formats.workbook import Attributes, elements, scan
 from ratefiling.tables.grid import (
     GENERAL,
     UNSAVED,
@@ -25,7 +26,6 @@ from ratefiling.tables.grid import (
     check_extent,
     number_format,
 )
-from ratefiling.tables.workbook import Attributes, elements, scan
 
 # The formats that a workbook uses without declaring them: ECMA-376 part 1, 18.8.30.
 _BUILT_IN = (

@@ -8,6 +8,7 @@ import re
 import zipfile
 from dataclasses import dataclass, field
 
+from ratefiling.tables.formats.workbook import Attributes, scan
 from ratefiling.tables.grid import (
     GENERAL,
     UNSAVED,
@@ -19,7 +20,6 @@ from ratefiling.tables.grid import (
     check_extent,
     number_format,
 )
-from ratefiling.tables.workbook import Attributes, scan
 
 _CELLS = ("table-cell", "covered-table-cell")
 _SHOWN = re.compile(r"[^0-9.]*([0-9]{1,3}(?:,[0-9]{3})+|[0-9]*)(?:\.([0-9]+))?[^0-9]*")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ratefiling.tables.header_advice import terms
+from ratefiling.tables.abbreviations import terms
 from ratefiling.tables.headers import Matcher, Wanted
 from ratefiling.tables.units import without_unit
 from ratefiling.tables.words import fold

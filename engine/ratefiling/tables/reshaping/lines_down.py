@@ -7,16 +7,16 @@ from itertools import takewhile
 from ratefiling.findings import Finding, refusal
 from ratefiling.phrases import first_few, quoted
 from ratefiling.remedies import edit
-from ratefiling.tables.body import is_figure
 from ratefiling.tables.columns import is_listed, is_units_row
+from ratefiling.tables.data_rows import is_figure
 from ratefiling.tables.grid import Grid
 from ratefiling.tables.headers import Matcher, Wanted
-from ratefiling.tables.line_labels import LineMatcher, read_label
+from ratefiling.tables.reshaping.line_labels import LineMatcher, read_label
+from ratefiling.tables.reshaping.reshaper import Cell, Field, Reshaper
+from ratefiling.tables.reshaping.years_across import TOTAL, Band, Heading, Periods, unnamed_years
 from ratefiling.tables.totals import mentions_total
-from ratefiling.tables.turning import Cell, Field, Gathering
 from ratefiling.tables.units import is_unit, stated_unit
 from ratefiling.tables.words import fold, key, tidy, words
-from ratefiling.tables.years_across import TOTAL, Band, Heading, Periods, unnamed_years
 
 SEARCHED_ROWS = 5_000
 
@@ -137,7 +137,7 @@ class FormReader:
         self.aside: dict[int, str] = {}
         self.across = ""
 
-    def read(self, gathering: Gathering, stated: bool) -> dict[int, Heading]:
+    def read(self, reshaper: Reshaper, stated: bool) -> dict[int, Heading]:
         """Gives the columns of figures. Unless the layout was `stated`, a name with a year is refused."""
         form, grid = self.form, self.grid
         width = max(map(len, grid.rows[form.band.top :]))
@@ -172,13 +172,13 @@ class FormReader:
                     else when[row]
                 )
                 if named:
-                    gathering.add(owner, None, case, Cell(heading.label, form.band.top, index, heading.typed))
+                    reshaper.add(owner, None, case, Cell(heading.label, form.band.top, index, heading.typed))
                 for into, cells in keys.values():
-                    gathering.add(owner, None, into, cells[row])
+                    reshaper.add(owner, None, into, cells[row])
                 for side, into in given.items():
-                    gathering.add(owner, None, into, form.cell(row, side))
-                gathering.add(owner, period, lines[row], form.cell(row, index))
-        self._drop_yearly_lines(gathering)
+                    reshaper.add(owner, None, into, form.cell(row, side))
+                reshaper.add(owner, period, lines[row], form.cell(row, index))
+        self._drop_yearly_lines(reshaper)
         return values
 
     def is_line(self, row: int) -> bool:
@@ -361,12 +361,12 @@ class FormReader:
             cells[row] = above
         return cells
 
-    def _drop_yearly_lines(self, gathering: Gathering) -> None:
+    def _drop_yearly_lines(self, reshaper: Reshaper) -> None:
         """A worksheet line has one figure for a case, so figures shown year by year are not its own."""
         dropped: dict[Field, None] = {}
-        for block in gathering.blocks.values():
+        for block in reshaper.blocks.values():
             years = [record for period, record in block.dated.items() if period != TOTAL]
-            for each in gathering.fields:
+            for each in reshaper.fields:
                 if each.wanted is None or each.wanted.line is None or not each.wanted.per_case:
                     continue
                 if len({record[each].text for record in years if each in record} - {""}) > 1:

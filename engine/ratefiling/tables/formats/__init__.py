@@ -1,0 +1,1 @@
+"""CSV files and workbooks, each read into a grid of cells."""

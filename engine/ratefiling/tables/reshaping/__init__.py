@@ -1,0 +1,1 @@
+"""Tables with years across or lines down, reshaped into a row for each case and year."""
