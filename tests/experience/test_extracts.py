@@ -51,9 +51,11 @@ def raised(result):
     return {finding.code for finding in result.all_findings()}
 
 
-@pytest.mark.parametrize("module", [each.name for each in pkgutil.iter_modules(experience.__path__)])
+@pytest.mark.parametrize(
+    "module", [each.name for each in pkgutil.walk_packages(experience.__path__, f"{experience.__name__}.")]
+)
 def test_the_textbook_cases_in_the_docstrings_hold(module):
-    assert not doctest.testmod(importlib.import_module(f"ratefiling.experience.{module}")).failed
+    assert not doctest.testmod(importlib.import_module(module)).failed
 
 
 @pytest.mark.parametrize("example", ["nc-ledger", "fl-monthly"])

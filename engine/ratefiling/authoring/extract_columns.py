@@ -25,6 +25,7 @@ _CHANGE = re.compile(r"\b(change|chg|increase)\b")
 _OPENING = re.compile(r"\b(beginning|begin|beg|opening|start|prior|previous|bop|boy)\b")
 _NOT_MONEY = re.compile(r"\b(count|counts|number|no|ratio|rate|factor|date)\b")
 _RATE = re.compile(r"^(?!.*\b(comm|tax|interest|loss|expense|prima|pf|change|code)).*\brate\b")
+_CODE = re.compile(r"\b(no|nbr|num|number|id|code)$")
 _NET = re.compile(r"\b(net|nwp)\b")
 # The trade's other words for a label, which a header that does not resemble its name may have.
 _SYNONYMS = {
@@ -237,8 +238,7 @@ def _find_derivation(found: ExtractColumns, name: str, identity: _Identity) -> N
 
 def _find_input(found: ExtractColumns, declared: Input) -> None:
     """A header that only resembles the input's name is a guess. An input given per case needs no column."""
-    accounts = found.rule.experience.accounts
-    is_class = accounts is not None and declared.name in accounts.by
+    is_class = declared.name in found.rule.experience.class_inputs
     if not is_class and not (
         declared.per_year and declared.default is None and declared.default_from is None
     ):
@@ -270,8 +270,9 @@ def _find_input(found: ExtractColumns, declared: Input) -> None:
 
 
 def _by_synonym(name: str, columns: Sequence[Column]) -> list[Column]:
-    pattern = _SYNONYMS.get(name)
-    return [each for each in columns if pattern and not each.is_figures and pattern.search(each.words)]
+    """The columns of labels with such a word or, failing those, the columns of their numbers."""
+    named = [each for each in columns if name in _SYNONYMS and _SYNONYMS[name].search(each.words)]
+    return [each for each in named if not each.is_figures] or [e for e in named if _CODE.search(e.words)]
 
 
 def _find_rate_charged(found: ExtractColumns) -> None:

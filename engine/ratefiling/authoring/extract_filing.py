@@ -135,8 +135,7 @@ def _experience(found: ExtractColumns, writer: _Writer, path: str, sheet: str | 
 
 def _groups(found: ExtractColumns) -> tuple[list[str], list[tuple[str, ...]]]:
     """The columns that assumptions are likely to differ by, and their values in the rows that are kept."""
-    accounts = found.rule.experience.accounts
-    keys = [name for name in (accounts.by if accounts else ()) if name in found.named]
+    keys = [name for name in found.rule.experience.class_inputs if name in found.named]
     keys = keys or [CASE] * (CASE in found.named)
     return keys, list(
         dict.fromkeys(tuple(found.named[name].cells[row] for name in keys) for row in found.rows)

@@ -1,1 +1,1 @@
-"""An extract reduced to ordinary cases: filter, derive, roll up, restate, form cases, adjust."""
+"""Experience prepared for the rule: filtered, added up, restated and adjusted, and given its assumptions."""

@@ -1,24 +1,28 @@
-"""The on-level, completion and trend factors: read from a filing, derived, and given to each case."""
+"""Premium restated from the rate charged, and the on-level, completion and trend factors."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from fractions import Fraction
-from functools import cache
+from functools import cache, reduce
 from itertools import accumulate, pairwise
+from operator import add
 
 from ratefiling import limits
 from ratefiling.experience.assumptions import side_tables
 from ratefiling.experience.periods import Period
 from ratefiling.files.yaml_reader import Node
-from ratefiling.filing.columns import CASE
+from ratefiling.filing.cases import Shared
+from ratefiling.filing.columns import CASE, RATE_CHARGED
 from ratefiling.filing.companions import Companions
 from ratefiling.filing.inline import inline_table
 from ratefiling.filing.model import Case
-from ratefiling.filing.preparation import Adjustments, OnLevel, RateChange, Trend, YearFactors
+from ratefiling.filing.preparation import Adjustments, Charged, OnLevel, RateChange, Trend, YearFactors
+from ratefiling.filing.rows import Row
 from ratefiling.filing.schema import AdjustmentsSchema
 from ratefiling.findings import Finding, InputError, Location, invalid, refusal
 from ratefiling.formatting import Value, display
+from ratefiling.formula.exact import Undefined
 from ratefiling.formula.powers import power
 from ratefiling.months import month_number
 from ratefiling.phrases import first_few, quoted, suggestion
@@ -29,6 +33,7 @@ from ratefiling.tables.headers import Wanted
 from ratefiling.tables.notation import Notation
 from ratefiling.tables.table import DataTable
 from ratefiling.tables.words import fold, tidy
+from ratefiling.worksheet.evaluator import Assumptions, CaseEvaluator
 
 _KEYS: dict[Adjustment, str] = {"on_level": "rate_history", "completion": "completion", "trend": "trend"}
 _TERM = "policy_term_months"
@@ -278,3 +283,59 @@ def _conflicts(
             Finding("assumption-not-used", "warning", message, places["completion"], remedy=advice)
         )
     return findings
+
+
+NOT_A_RATE = "A rate charged must be above zero. Correct it, or leave it blank if the row is not restated."
+TWO_PREMIUMS = (
+    "This row has premium at two reference rates, and one rate charged. Give each premium a row of its own."
+)
+
+
+def restate(charged: Iterable[Charged], reference: Fraction) -> Fraction:
+    return reduce(add, (each.restated(reference) for each in charged))
+
+
+def reference_rate(
+    rule: Rule, name: str, values: Mapping[str, Value], parameters: Mapping[str, Fraction]
+) -> Fraction:
+    """The rate to which a premium is restated, for a case with these inputs. Raises InputError."""
+    for choice, routes in rule.experience.routes.items():
+        name = routes.get(str(values.get(choice)), {}).get(name, name)
+    case = CaseEvaluator(rule, Case("", values=values), range(1), Assumptions(parameters))
+    try:
+        rate = case.number(rule.experience.restate[name].root)
+    except Undefined as error:
+        raise refusal(f"Premium cannot be restated from the rate charged, because {error.reason}.") from None
+    if rate <= 0:
+        raise refusal("Premium cannot be restated from the rate charged, because the reference rate is zero.")
+    return rate
+
+
+def rate_charged(rows: Iterable[Row], problems: list[Finding]) -> Fraction | None:
+    """The rate in the first of these rows that gives one."""
+    for row in rows:
+        if cell := row.table.cell(row.index, RATE_CHARGED):
+            try:
+                if (rate := row.table.notations[RATE_CHARGED].read(cell).value) <= 0:
+                    raise refusal(f"{quoted(cell)} is out of bounds. {NOT_A_RATE}")
+            except InputError as error:
+                problems.append(invalid(str(error), row.table.locate(row.index, RATE_CHARGED)))
+                return None
+            return rate
+    return None
+
+
+def not_restated(rows: str, place: Location) -> Finding:
+    message = (
+        f"The rate charged is filled in for some rows, but blank for {rows}, whose premium was not restated."
+    )
+    return Finding("blank-takes-default", "warning", message, place, remedy=edit("Fill it in."))
+
+
+def shared_rate(rule: Rule, shared: Shared, findings: list[Finding]) -> Fraction | None:
+    return None if RATE_CHARGED in rule.inputs else rate_charged(shared.rows, findings)
+
+
+def restated_twice(places: Mapping[str, Location]) -> Finding:
+    message = "Premium is restated from the rate charged, so on-leveling it would adjust it twice. Keep one."
+    return invalid(message, places["rate_history"])

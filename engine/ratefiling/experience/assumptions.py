@@ -117,8 +117,7 @@ def comparable(value: Value | None) -> Value | None:
 
 def class_labels(rule: Rule, values: Mapping[str, Value]) -> dict[str, Value]:
     """Those of the inputs that define a class."""
-    by = rule.experience.accounts.by if rule.experience.accounts else ()
-    return {name: values[name] for name in by if name in values}
+    return {name: values[name] for name in rule.experience.class_inputs if name in values}
 
 
 def value_in(row: Row, name: str) -> Value | None:
@@ -149,7 +148,7 @@ class AssumptionIndex:
 
     def __init__(self, rule: Rule, assumptions: Sequence[Assumption]) -> None:
         self.rule, self.assumptions = rule, assumptions
-        by = rule.experience.accounts.by if rule.experience.accounts else ()
+        by = rule.experience.class_inputs
         self.keys = [name for name in dict.fromkeys((*_CLASS_KEYS, *by)) if name in rule.inputs]
         self.named: defaultdict[tuple[str, str], list[Assumption]] = defaultdict(list)
         for each in assumptions:

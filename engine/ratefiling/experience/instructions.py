@@ -22,17 +22,20 @@ from ratefiling.filing.columns import (
 )
 from ratefiling.filing.companions import Companions
 from ratefiling.filing.inline import inline_table, record_from_node
+from ratefiling.filing.model import Case
 from ratefiling.filing.preparation import Adjustments
 from ratefiling.filing.rows import Row, read_row
 from ratefiling.filing.schema import ExtractSchema, FilingSchema
 from ratefiling.findings import Finding, InputError, Location, invalid
 from ratefiling.formula.parse import FormulaError
 from ratefiling.phrases import quoted
+from ratefiling.remedies import edit
 from ratefiling.rules.experience import AMOUNTS
 from ratefiling.rules.model import YEAR, RollUp, Rule
 from ratefiling.tables.dates import read_year_end
 from ratefiling.tables.filters import RowFilter, filters_from_mapping
 from ratefiling.tables.headers import ColumnKind, Wanted, matcher_for
+from ratefiling.tables.table import DataTable
 from ratefiling.tables.words import key, tidy
 
 PERIOD_PART = "period 2"
@@ -264,3 +267,46 @@ def _own_cases(rule: Rule, document: Node, findings: list[Finding]) -> Iterator[
                 if other in inputs.filled and other not in rule.inputs
             ]
         yield OwnCase(tidy(name), None if is_others else accounts, inputs, place)
+
+
+def values_not_used(rule: Rule, shared: Shared, table: DataTable, cases: Sequence[Case]) -> Iterator[Finding]:
+    instructions = instructions_of(shared)
+    yield from _settings_not_used(shared, table, instructions, cases)
+    if cases and all(case.valid for case in cases):
+        for name, declared in rule.inputs.items():
+            if declared.proposed and not declared.per_year:
+                yield from _proposal_not_used(name, shared, table, instructions, cases)
+
+
+def _proposal_not_used(
+    name: str, shared: Shared, table: DataTable, instructions: Instructions, cases: Sequence[Case]
+) -> Iterator[Finding]:
+    """A warning if the filing states a proposed rate that is no case's, since no test then reads it."""
+    rows = [each.row for each in instructions.assumptions]
+    if name not in table.columns and name not in shared.settings:
+        rows += shared.rows
+    stated = [(row.values.get(name), row.table, row.index) for row in rows]
+    if name in table.columns and any(own.inputs and name in own.inputs.values for own in instructions.cases):
+        cells = zip(table.numbers(name)[0], table.rows, strict=True)
+        stated += [(value, table, index) for value, index in cells]
+    taken = {None, *(case.values.get(name) for case in cases)}
+    for value, source, index in stated:
+        if value not in taken:
+            message = f"No case uses {quoted(source.cell(index, name))}, so it was not tested."
+            advice = edit("Give each case its proposed rate in one place.")
+            yield Finding("value-not-used", "warning", message, source.locate(index, name), remedy=advice)
+            return
+
+
+def _settings_not_used(
+    shared: Shared, table: DataTable, instructions: Instructions, cases: Sequence[Case]
+) -> Iterator[Finding]:
+    """A warning for each value that was set for every case, where the filing gives every case its own."""
+    for name in sorted(shared.settings & instructions.supplied - table.columns.keys()) if cases else ():
+        place = shared.rows[0].table.locate(1, name)
+        taken = (case.locations.get(name) == place for case in cases)
+        if name in (instructions.extract.derived if instructions.extract else ()) or (
+            any(name in case.values for case in cases) and not any(taken)
+        ):
+            message = "No case uses this value: the filing gives each its own."
+            yield Finding("value-not-used", "warning", message, place, remedy=edit("Change it there."))

@@ -14,7 +14,7 @@ from ratefiling.tables.grid import cell_fault
 from ratefiling.tables.words import fold
 
 if TYPE_CHECKING:
-    from ratefiling.experience.amounts import Array
+    from ratefiling.experience.ledger.amounts import Array
 
 Months = TypeVar("Months", int, "Array")
 

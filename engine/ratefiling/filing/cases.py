@@ -23,6 +23,7 @@ from ratefiling.filing.model import Case
 from ratefiling.filing.rows import Row, entry_prompt, read_row
 from ratefiling.findings import Finding, InputError, Location, Severity, invalid
 from ratefiling.phrases import first_few, quoted
+from ratefiling.progress import track
 from ratefiling.remedies import Action, Remedy, edit
 from ratefiling.rules.model import YEAR, Rule
 from ratefiling.tables.grid import cell_fault
@@ -95,7 +96,8 @@ def read_groups(
     dated = any(table.cells(YEAR))
     groups, unnamed = group_rows(table, column_map, dated)
     read = [
-        (each, [read_row(rule, table, row, column_map.translations) for row in each.rows]) for each in groups
+        (each, [read_row(rule, table, row, column_map.translations) for row in each.rows])
+        for each in track(groups, "Reading each case’s rows")
     ]
     return read, dated, [*unnamed, *table.differing_labels(group.rows for group in groups)]
 

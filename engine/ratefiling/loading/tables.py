@@ -24,6 +24,7 @@ from ratefiling.filing.ledgers import pools_accounts, undeclared_ledger
 from ratefiling.filing.model import Case
 from ratefiling.filing.options import NO_OPTIONS, ReadOptions
 from ratefiling.findings import Finding, InputError, Location, invalid
+from ratefiling.progress import track
 from ratefiling.rules.model import Rule
 from ratefiling.tables.headers import Wanted
 from ratefiling.tables.table import DataTable, read_table
@@ -32,7 +33,7 @@ from ratefiling.tables.table import DataTable, read_table
 def cases_from_table(rule: Rule, table: DataTable, shared: Shared, column_map: ColumnMap) -> Reading:
     # Each is imported when it is needed, so that an ordinary filing is checked quickly.
     if shared.adds_up or pools_accounts(rule, table, column_map):
-        from ratefiling.experience.preparing import prepare_ledger
+        from ratefiling.experience.ledger.preparing import prepare_ledger
 
         return prepare_ledger(rule, table, shared, column_map)
     if table.filters or needs_preparing(rule, table, shared, column_map):
@@ -40,7 +41,10 @@ def cases_from_table(rule: Rule, table: DataTable, shared: Shared, column_map: C
 
         return prepare_rows(rule, table, shared, column_map)
     groups, dated, on_cases = read_groups(rule, table, column_map)
-    cases = tuple(assemble(rule, each.name, rows, shared.rows, dated, each.findings) for each, rows in groups)
+    cases = tuple(
+        assemble(rule, each.name, rows, shared.rows, dated, each.findings)
+        for each, rows in track(groups, "Cases read")
+    )
     findings = table_findings(rule, table, shared, column_map, on_cases, lambda: (g.rows for g, _ in groups))
     return Reading(cases, findings)
 

@@ -414,6 +414,17 @@ class Experience(ReadOnlyMappings):
     routes: Mapping[str, Mapping[str, Mapping[str, str]]]
     factors: Mapping[Adjustment, str]
     projection: str | None
+
+    @property
+    def class_inputs(self) -> tuple[str, ...]:
+        """The inputs that define a class of accounts."""
+        return tuple(self.accounts.by) if self.accounts else ()
+
+    @property
+    def class_totals(self) -> Mapping[str, Formula]:
+        """The inputs that a case may take from its class, with their formulas."""
+        return self.accounts.class_totals if self.accounts else {}
+
     accounts: Accounts | None
 
 

@@ -37,13 +37,11 @@ def traces(result: Result) -> Iterator[str]:
         steps = (terminal.paragraph(step, _INDENT) for each in factors for step in _factors(ledger, each))
         yield "\n".join(["Adjustment factors", *steps])
     for group in preparation.classes:
-        declared_accounts = result.rule.experience.accounts
         for name in (name for name, cases in group.taken_by.items() if case.case in cases):
-            assert declared_accounts is not None
             declared = result.rule.inputs[name]
             value = display(group.values[name], declared.kind)
             text = (
-                f"{name} = {declared_accounts.class_totals[name].text} = {value}, "
+                f"{name} = {result.rule.experience.class_totals[name].text} = {value}, "
                 f"over {year_span(group.years) or 'the totals'} of {first_few(group.cases, _MOST_ACCOUNTS)}"
             )
             title = printable(f"{declared.label}  [{ledger.class_name(group.labels) or 'all accounts'}]")

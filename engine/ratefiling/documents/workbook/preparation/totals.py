@@ -101,7 +101,6 @@ def _write_class_inputs(
 ) -> int:
     """Returns the row after the last."""
     build, rule, row = accounts.build, accounts.ledger.rule, rows.stop
-    assert rule.experience.accounts is not None
     sheet = build.book.sheets[CLASSES]
     for name, taken_by in group.taken_by.items():
         names = set(taken_by)
@@ -109,7 +108,7 @@ def _write_class_inputs(
             continue
         declared, formula, value = (
             rule.inputs[name],
-            rule.experience.accounts.class_totals[name],
+            rule.experience.class_totals[name],
             group.values[name],
         )
         shown = styles.number_format(declared.kind, declared.decimals, [value])

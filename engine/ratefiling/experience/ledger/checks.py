@@ -6,9 +6,9 @@ from itertools import groupby
 
 import numpy as np
 
-from ratefiling.experience.amounts import Amounts, Array
-from ratefiling.experience.cells import MOST_LISTED
-from ratefiling.experience.ledger import Ledger
+from ratefiling.experience.ledger.amounts import Amounts, Array
+from ratefiling.experience.ledger.columns import MOST_LISTED, some_of
+from ratefiling.experience.ledger.rows import Ledger
 from ratefiling.experience.periods import Period
 from ratefiling.filing.model import Case
 from ratefiling.findings import Finding, invalid
@@ -91,7 +91,7 @@ def alike_accounts(ledger: Ledger) -> Iterator[Finding]:
             f"{quoted(names[later])} and {quoted(names[earlier])}" for later, earlier in pairs[:MOST_LISTED]
         ]
         message = (
-            f"These names are alike and share no period, and were kept apart: {_some(named, len(pairs))}."
+            f"These names are alike and share no period, and were kept apart: {some_of(named, len(pairs))}."
         )
         place = ledger.columns.locate(int(np.argmax(ledger.account == pairs[0][0])))
         yield Finding(
@@ -102,7 +102,7 @@ def alike_accounts(ledger: Ledger) -> Iterator[Finding]:
 def alike_classes(ledger: Ledger, cases: Sequence[Case]) -> Iterator[Finding]:
     """A class or a plan that is spelled two ways is two, each with its own balances, cases and totals."""
     rule, table = ledger.columns.rule, ledger.columns.table
-    for name in rule.experience.accounts.by if rule.experience.accounts else ():
+    for name in rule.experience.class_inputs:
         if rule.inputs[name].kind != "text":
             continue
         rows = ledger.columns.values(name).rows if name in table.columns else ()
@@ -146,7 +146,7 @@ def missing_periods(ledger: Ledger) -> Iterator[Finding]:
     ]
     if found:
         named = [f"{ledger.name(position)} for {gap}" for position, gap in found[:MOST_LISTED]]
-        message = f"There are no rows of {_some(named, len(found))}. Those periods count as zero."
+        message = f"There are no rows of {some_of(named, len(found))}. Those periods count as zero."
         yield Finding("periods-missing", "warning", message, columns.locate(found[0][0], YEAR), remedy=advice)
 
 
@@ -175,13 +175,9 @@ def stopped(ledger: Ledger, balances: Mapping[str, Amounts]) -> Iterator[Finding
         named = [f"{ledger.name(row)} after {ledger.period(row)}" for row in rows[:MOST_LISTED]]
         message = (
             f"Rows stop with a balance outstanding under {first_few(labels, MOST_LISTED)}: "
-            f"{_some(named, len(rows))}. No later change in that balance was counted."
+            f"{some_of(named, len(rows))}. No later change in that balance was counted."
         )
         advice = edit("Add the missing rows, or a closing row with a balance of zero.")
         yield Finding(
             "balance-outstanding", "warning", message, ledger.columns.locate(rows[0]), remedy=advice
         )
-
-
-def _some(named: Sequence[str], count: int) -> str:
-    return first_few([*named, *[""] * (count - len(named))], MOST_LISTED)

@@ -14,9 +14,9 @@ from ratefiling.experience.assumptions import (
     value_in,
     values_of,
 )
-from ratefiling.experience.cells import MOST_LISTED, agreement
 from ratefiling.experience.instructions import OwnCase
-from ratefiling.experience.ledger import Ledger
+from ratefiling.experience.ledger.columns import MOST_LISTED, agreement
+from ratefiling.experience.ledger.rows import Ledger
 from ratefiling.filing.columns import SUBMITTED
 from ratefiling.filing.rows import Row
 from ratefiling.findings import Finding, invalid
@@ -60,9 +60,7 @@ class Profiles:
             firsts, differing = agreement(values.codes, accounts, len(ledger.labels))
             if len(differing):
                 row, first = differing[0], firsts[accounts[differing[0]]]
-                here, there = (
-                    quoted(columns.table.cell(columns.table.rows[at], name)) for at in (row, first)
-                )
+                here, there = columns.quoted(row, name), columns.quoted(first, name)
                 message = (
                     f"{ledger.name(row)} has {here} here and {there} on row {columns.listed([first])}, and a "
                     "case has one value for this."

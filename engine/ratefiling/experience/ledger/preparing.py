@@ -5,22 +5,21 @@ from dataclasses import replace
 
 import numpy as np
 
-from ratefiling.experience import ledger_findings
-from ratefiling.experience.adjustments import adjust
-from ratefiling.experience.amounts import Amounts, Array
+from ratefiling.experience.adjustments import adjust, restated_twice, shared_rate
 from ratefiling.experience.assumptions import (
     AssumptionIndex,
 )
-from ratefiling.experience.cases import Reduction, build_cases
-from ratefiling.experience.cells import MOST_LISTED, Columns
-from ratefiling.experience.grouping import Group, form_cases, own_cases
-from ratefiling.experience.instructions import Extract, Instructions, instructions_of
-from ratefiling.experience.ledger import Ledger, read_ledger
+from ratefiling.experience.instructions import Extract, Instructions, instructions_of, values_not_used
+from ratefiling.experience.ledger import checks
+from ratefiling.experience.ledger.amounts import Amounts, Array
+from ratefiling.experience.ledger.cases import Reduction, build_cases
+from ratefiling.experience.ledger.columns import MOST_LISTED, Columns
+from ratefiling.experience.ledger.grouping import Group, form_cases, own_cases
+from ratefiling.experience.ledger.inputs import InputRows, read_inputs, read_rates, roll_up
+from ratefiling.experience.ledger.profiles import Profile, Profiles
+from ratefiling.experience.ledger.records import LedgerAccounts, derivation, reconcile
+from ratefiling.experience.ledger.rows import Ledger, read_ledger
 from ratefiling.experience.periods import Period
-from ratefiling.experience.plain_tables import restated_twice, shared_rate, values_not_used
-from ratefiling.experience.profiles import Profile, Profiles
-from ratefiling.experience.records import LedgerAccounts, derivation, reconcile
-from ratefiling.experience.roll_up import InputRows, read_inputs, read_rates, roll_up
 from ratefiling.filing.cases import Reading, Shared, table_findings
 from ratefiling.filing.columns import ACCOUNT, ColumnMap
 from ratefiling.filing.model import Case
@@ -37,7 +36,7 @@ from ratefiling.tables.table import DataTable
 @step("Adding up the accounts")
 def prepare_ledger(rule: Rule, table: DataTable, shared: Shared, column_map: ColumnMap) -> Reading:
     """The cases of a table whose rows are to be added up."""
-    totaled = rule.experience.accounts.class_totals if rule.experience.accounts else {}
+    totaled = rule.experience.class_totals
     # The reader could not know that these need no column: they are totals of the accounts.
     unneeded = [table.locate(table.header.row, name) for name in totaled if name not in table.columns]
     table = replace(table, findings=tuple(each for each in table.findings if each.location not in unneeded))
@@ -63,7 +62,7 @@ def _reduce(
     instructions = instructions_of(shared)
     extract = instructions.extract or Extract()
     ledger = read_ledger(columns, column_map, extract)
-    if instructions.extract is None and (repeats := list(ledger_findings.repeats(ledger))):
+    if instructions.extract is None and (repeats := list(checks.repeats(ledger))):
         raise InputError(repeats)
     inputs = read_inputs(ledger, extract, shared.names)
     rates = read_rates(ledger, inputs, shared_rate(rule, shared, findings), findings)
@@ -79,9 +78,9 @@ def _reduce(
         rule, cases, instructions.adjustments, instructions.adjustments_at, covered.__getitem__
     )
     findings += [*assumptions.findings(), *on_factors, *_differing_labels(ledger)]
-    findings += ledger_findings.alike_classes(ledger, cases)
+    findings += checks.alike_classes(ledger, cases)
     if rates and instructions.adjustments.rate_history:
-        findings.append(restated_twice(instructions))
+        findings.append(restated_twice(instructions.adjustments_at))
     return cases, Preparation(
         table.grid.file,
         table.grid.sheet,
@@ -107,14 +106,14 @@ def _on_the_ledger(ledger: Ledger, inputs: Mapping[str, InputRows]) -> Iterator[
         balances |= {
             term.label: each.balance for term, each in zip(terms, rows.summands, strict=True) if each.balance
         }
-    yield from ledger_findings.duplicates(ledger)
+    yield from checks.duplicates(ledger)
     if ledger.years != [None]:
         has_changes = any(rows.derived and rows.derived.balances for rows in inputs.values())
-        yield from ledger_findings.overlaps(ledger, bool(balances) or has_changes)
-        yield from ledger_findings.alike_accounts(ledger)
-        yield from ledger_findings.missing_periods(ledger)
-        yield from ledger_findings.partial_years(ledger)
-        yield from ledger_findings.stopped(ledger, balances)
+        yield from checks.overlaps(ledger, bool(balances) or has_changes)
+        yield from checks.alike_accounts(ledger)
+        yield from checks.missing_periods(ledger)
+        yield from checks.partial_years(ledger)
+        yield from checks.stopped(ledger, balances)
 
 
 def _differing_labels(ledger: Ledger) -> list[Finding]:

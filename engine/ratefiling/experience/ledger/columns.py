@@ -7,12 +7,12 @@ from functools import cached_property
 
 import numpy as np
 
-from ratefiling.experience.amounts import Amounts, Array, coded
 from ratefiling.experience.assumptions import comparable
+from ratefiling.experience.ledger.amounts import Amounts, Array, coded
 from ratefiling.filing.columns import Translation
 from ratefiling.filing.rows import Row, read_row
 from ratefiling.findings import Finding, InputError, Location, invalid
-from ratefiling.phrases import counted, first_few
+from ratefiling.phrases import counted, first_few, quoted
 from ratefiling.remedies import Remedy
 from ratefiling.rules.model import Rule
 from ratefiling.tables.grid import Grid, Stored
@@ -136,13 +136,16 @@ class Columns:
     def row(self, table: DataTable, position: int) -> Row:
         return read_row(self.rule, table, self.table.rows[position], self.translations)
 
+    def quoted(self, position: int, name: str) -> str:
+        return quoted(self.table.cell(self.table.rows[position], name))
+
     def locate(self, position: int, name: str | None = None) -> Location:
         return self.table.locate(self.table.rows[position], name)
 
     def listed(self, positions: Sequence[int] | Array) -> str:
         """`4, 9 and 460 more`."""
         numbers = [str(self.table.grid.row_number(self.table.rows[at])) for at in positions[:MOST_LISTED]]
-        return first_few(numbers + [""] * (len(positions) - len(numbers)), MOST_LISTED)
+        return some_of(numbers, len(positions))
 
     def report(
         self, message: str, name: str | None, positions: Sequence[int] | Array, remedy: Remedy | None = None
@@ -156,6 +159,11 @@ class Columns:
     def refuse_problems(self) -> None:
         if self.problems:
             raise InputError(self.problems)
+
+
+def some_of(first: Sequence[str], count: int) -> str:
+    """A listing of `count` items, of which only the `first` were worded."""
+    return first_few([*first, *[""] * (count - len(first))], MOST_LISTED)
 
 
 def _errors(row: Row) -> list[Finding]:

@@ -8,13 +8,13 @@ from typing import NamedTuple, overload
 
 import numpy as np
 
-from ratefiling.experience.amounts import Amounts, Array, combined
-from ratefiling.experience.cells import Columns
+from ratefiling.experience.adjustments import restate
 from ratefiling.experience.formulas import Derived, Summand, names_in
 from ratefiling.experience.instructions import Extract, column_names
-from ratefiling.experience.ledger import Ledger
-from ratefiling.experience.restating import restate
-from ratefiling.experience.roll_up import InputRows, Rates, Total, row_weights
+from ratefiling.experience.ledger.amounts import Amounts, Array, combined
+from ratefiling.experience.ledger.columns import Columns
+from ratefiling.experience.ledger.inputs import InputRows, Rates, Total, row_weights
+from ratefiling.experience.ledger.rows import Ledger
 from ratefiling.filing.preparation import (
     Account,
     AccountYear,

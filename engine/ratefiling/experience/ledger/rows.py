@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ratefiling import limits
-from ratefiling.experience.amounts import Array, coded, combined
-from ratefiling.experience.cells import MOST_LISTED, Columns, agreement
 from ratefiling.experience.instructions import PERIOD_PART, Extract
+from ratefiling.experience.ledger.amounts import Array, coded, combined
+from ratefiling.experience.ledger.columns import MOST_LISTED, Columns, agreement
 from ratefiling.experience.periods import Period, experience_year, periods_of_dates, read_period, year_period
 from ratefiling.filing.columns import ACCOUNT, CASE, ColumnMap, has_accounts
 from ratefiling.findings import Finding, InputError
@@ -223,10 +223,10 @@ def _names(columns: Columns, name: str, findings: list[Finding]) -> tuple[Array,
 
 
 def _accounts(columns: Columns, column_map: ColumnMap, findings: list[Finding]) -> tuple[list[Label], Array]:
-    table, declared = columns.table, columns.rule.experience.accounts
+    table = columns.table
     parts = {part: _names(columns, part, findings) for part in column_map.case_parts if part in table.columns}
     parts = {part: read for part, read in parts.items() if read[1]}
-    by = [name for name in (declared.by if declared else ()) if name in table.columns]
+    by = [name for name in columns.rule.experience.class_inputs if name in table.columns]
     classes = {name: columns.values(name).codes for name in by}
     owner, accounts = np.zeros(columns.count, np.int64), [""]
     keys = {part: codes for part, (codes, _) in parts.items()}

@@ -8,15 +8,15 @@ from typing import cast
 
 import numpy as np
 
-from ratefiling.experience.amounts import Array
+from ratefiling.experience.adjustments import reference_rate
 from ratefiling.experience.assumptions import Given, assemble_with, class_labels, values_of
-from ratefiling.experience.cells import MOST_LISTED, agreement
-from ratefiling.experience.grouping import Group, Member, class_totals
-from ratefiling.experience.ledger import Ledger
-from ratefiling.experience.profiles import Profile, Profiles
-from ratefiling.experience.records import Membership
-from ratefiling.experience.restating import reference_rate
-from ratefiling.experience.roll_up import InputRows, Total
+from ratefiling.experience.ledger.amounts import Array
+from ratefiling.experience.ledger.columns import MOST_LISTED, agreement
+from ratefiling.experience.ledger.grouping import Group, Member, class_totals
+from ratefiling.experience.ledger.inputs import InputRows, Total
+from ratefiling.experience.ledger.profiles import Profile, Profiles
+from ratefiling.experience.ledger.records import Membership
+from ratefiling.experience.ledger.rows import Ledger
 from ratefiling.filing.columns import SUBMITTED
 from ratefiling.filing.model import Case
 from ratefiling.filing.preparation import ClassTotal
@@ -212,9 +212,7 @@ def _never_added(reduction: Reduction, slots: Array, count: int) -> Iterator[tup
             firsts, differing = agreement(columns.checked_values(name, slots >= 0).codes, slots, count)
             if len(differing):
                 row, first = differing[0], firsts[slots[differing[0]]]
-                here, there = (
-                    quoted(columns.table.cell(columns.table.rows[at], name)) for at in (row, first)
-                )
+                here, there = columns.quoted(row, name), columns.quoted(first, name)
                 message = (
                     f"{ledger.name(row)} has {here} here, and {ledger.name(first)} has {there} on row "
                     f"{columns.listed([first])}. This is never added up, so a case's year has one value."
@@ -242,7 +240,7 @@ def _draft(
         terms = reduction.terms(values_of(given))
     except InputError as error:
         terms = Terms({name: rows.ways[0] for name, rows in reduction.inputs.items()}, {})
-        totaled = rule.experience.accounts.class_totals if rule.experience.accounts else {}
+        totaled = rule.experience.class_totals
         required = {name for name, each in rule.inputs.items() if each.required and not each.per_year}
         # A required input that is lacking gets an error of its own.
         if required <= {*totaled, *values_of(given)}:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ratefiling.experience.assumptions import class_labels, comparable
 from ratefiling.experience.instructions import OwnCase
-from ratefiling.experience.ledger import Label
+from ratefiling.experience.ledger.rows import Label
 from ratefiling.filing.grouping import ONLY_CASE
 from ratefiling.filing.model import Case
 from ratefiling.filing.preparation import Basis, ClassTotal
@@ -37,7 +37,7 @@ class Group(NamedTuple):
 
 
 def class_key(rule: Rule, values: Mapping[str, Value]) -> ClassKey:
-    by = rule.experience.accounts.by if rule.experience.accounts else ()
+    by = rule.experience.class_inputs
     return tuple(comparable(values.get(name, rule.inputs[name].default)) for name in by)
 
 
@@ -169,7 +169,7 @@ def class_totals(rule: Rule, cases: Sequence[Member], parameters: Mapping[str, F
 
     A total that cannot be calculated is left out, so that the case is asked for it.
     """
-    formulas = rule.experience.accounts.class_totals if rule.experience.accounts else {}
+    formulas = rule.experience.class_totals
     classes: dict[ClassKey, list[Member]] = defaultdict(list)
     for case in cases if formulas else ():
         classes[class_key(rule, case.values)].append(case)
