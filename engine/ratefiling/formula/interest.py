@@ -26,8 +26,13 @@ def share_of_year_from(day: Expression) -> Expression:
 
 def shared_from(node: Expression) -> Expression | None:
     """The date, if this is a `share_of_year_from`."""
-    match node:
-        case tree.Call(function="max", arguments=(low, tree.Call(function="min", arguments=(high, left)))):
-            if (low, high) == (_ZERO, _ONE) and isinstance(left, tree.Calendar):
-                return left.arguments[0]
+    for each in tree.walk(node):
+        if isinstance(each, tree.Calendar) and each.function == "years_between":
+            day = each.arguments[0]
+            return day if _shape(node) == _shape(share_of_year_from(day)) else None
     return None
+
+
+def _shape(node: Expression) -> list[object]:
+    keys = ("function", "operator", "value", "name")
+    return [[getattr(each, key, None) for key in keys] for each in tree.walk(node)]
