@@ -28,8 +28,8 @@ _ROW = re.compile(r'<tr( class="muted")?>(.*)</tr>\n')
 _CELL = re.compile(r'<td(?: class="(n|strong|n strong)")?>([^<]*)(?:<span class="mark">(.)</span>)?</td>')
 
 _FEWEST_ROWS = 13
-# A page cannot break inside a band.
-_BAND_ROWS = 8
+# A page cannot break inside a band. Five dense bands fill one, or four compact ones.
+_BAND_ROWS = 11
 # In points: the padding above and below a cell's text, at its sides, and after a column of figures.
 _ABOVE: dict[Density, float] = {"compact": 1.5, "dense": 0.8}
 _BESIDE, _INSET = 4, 10

@@ -6,7 +6,7 @@ import re
 import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from itertools import count, pairwise
+from itertools import count
 from typing import Any
 from urllib.request import DataHandler, Request
 
@@ -132,15 +132,13 @@ def _move_spaces_inside(root: Any) -> None:
     after the piece's first word.
     """
     for parent in root.iter():
-        for before, element in pairwise((None, *parent)):
-            text = (parent.text if before is None else before.tail) or ""
+        for index, element in enumerate(parent):
+            holder, part = (parent[index - 1], "tail") if index else (parent, "text")
+            text = getattr(holder, part) or ""
             is_styled = element.tag in _STYLED and element.get("class") != "gap"
             if is_styled and text.endswith(" ") and " " in text.strip():
                 element.text = f" {element.text or ''}"
-                if before is None:
-                    parent.text = text.rstrip(" ")
-                else:
-                    before.tail = text.rstrip(" ")
+                setattr(holder, part, text.rstrip(" "))
 
 
 def _finish(pdf: Any, bands: Sequence[Band], has_title: bool) -> None:
@@ -159,6 +157,15 @@ def _finish(pdf: Any, bands: Sequence[Band], has_title: bool) -> None:
             each.stream[0] = each.stream[0].replace(b"</rdf:RDF>", _PDF_UA + b"</rdf:RDF>")
         if each.compress:
             _compress(each)
+    # pydyf gathers the tags into one more stream, which it adds as it writes the file.
+    add_object = pdf.add_object
+
+    def add_compressed(added: Any) -> None:
+        if isinstance(added, pydyf.Stream) and added.compress:
+            _compress(added)
+        add_object(added)
+
+    pdf.add_object = add_compressed
 
 
 def _compress(stream: Any) -> None:

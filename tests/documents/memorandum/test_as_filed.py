@@ -206,7 +206,7 @@ def test_formulas_call_lines_by_number_and_the_rest_by_label():
     steps = {step.item: step for step in case_worksheet(example("nc-credit").cases[0]).steps}
     assert steps["12"].formula == "line 5 + line 9 + line 11"
     assert steps["4"].formula == "the lesser of 1 and √(line 4a ÷ claims for full credibility)"
-    assert steps["6"].formula == "class loss ratio, as entered"
+    assert steps["6"].formula == "class loss ratio, from the data"
 
 
 @pytest.mark.parametrize("rule", RULE_IDS)

@@ -101,18 +101,22 @@ def data_exhibits(result: Result) -> Iterator[Exhibit]:
     }
     shared = [each for each in fields if each.is_shared and each.column.label not in standard]
     varying = [each for each in fields if not each.is_shared and each.column.label not in standard]
-    blocks: list[Block] = [*_yearly_tables(result)]
+    if is_compact(result):
+        # The request by case already has each current rate, under the same label.
+        requests = (each for each in result.rule.rate_requests if len(each.current) == 1)
+        labels = {result.rule.figure(each.current[0]).label for each in requests}
+        varying = [each for each in varying if each.column.label not in labels]
+    # Where each of many cases has one row of totals, that row takes the rest of its data too.
+    beside = varying if is_compact(result) and not any(case.years for case in cases) else []
+    blocks: list[Block] = [*_yearly_tables(result, beside)]
+    if blocks and beside:
+        varying = []
     alike = [*((each.column.label, each.cells[0]) for each in shared), *standard.items()]
     if rows := tuple(map(Row, alike)):
         caption = "Data for every case" if len(cases) > 1 else "Other data" * bool(blocks)
         columns = (Column("Item"), Column("Value", figures=True))
         blocks.append(Table(columns, rows, caption, _default_note(rows), "close", "narrow"))
     if is_compact(result):
-        # The request by case already has each current rate, under the same label.
-        labels = {
-            result.rule.figure(r.current[0]).label for r in result.rule.rate_requests if len(r.current) == 1
-        }
-        varying = [each for each in varying if each.column.label not in labels]
         note = _default_note([Row(each.cells) for each in varying])
         blocks += by_case(cases, varying, "Data by case", "dense", note)
     else:
@@ -195,7 +199,7 @@ def _side_by_side(cases: Sequence[CaseResult], fields: list[Field]) -> tuple[Tab
     return min(across, by_case(cases, fields, "Data by case", "close", _default_note(rows)), key=len)
 
 
-def _yearly_tables(result: Result) -> tuple[Table, ...]:
+def _yearly_tables(result: Result, beside: Sequence[Field]) -> tuple[Table, ...]:
     rule, cases, compact = result.rule, result.cases, is_compact(result)
     # A year's label says whether it is projected.
     declared = (each for name, each in rule.inputs.items() if not (name == PROJECTED and rule.projects))
@@ -217,6 +221,7 @@ def _yearly_tables(result: Result) -> tuple[Table, ...]:
     if headed or not ratios:
         lines = (_line_field(rule, name, entries) for name in rule.memorandum.yearly)
         fields += [line for line in lines if all(line.cells != ratio.cells for ratio in ratios.values())]
+    fields += beside
     figures = list(zip(*(field.cells for field in fields), strict=True))
 
     rows = []
@@ -235,7 +240,7 @@ def _yearly_tables(result: Result) -> tuple[Table, ...]:
     month = result.filing.year_end[0]
     ends = f"Each year ends in {MONTH_NAMES[month - 1]} of the year shown." * (dated and month != 12)
     note = " ".join(filter(None, [ends, unused, _default_note(rows), rounded]))
-    caption = "Experience by year" if dated else "Experience"
+    caption = "Experience by year" if dated else "Data by case" if beside else "Experience"
     table = Table(
         (*heads, *(field.column for field in fields)),
         tuple(rows),

@@ -102,6 +102,7 @@ def _departure(result: Result, finding: Finding) -> tuple[str, str]:
 
 def summary_blocks(result: Result, links: Links) -> Iterator[Block]:
     rule, cases, compact = result.rule, result.cases, is_compact(result)
+    has_impact = overall_impact(rule, cases) is not None
     yield Paragraph(request_statement(result), "lead")
     if not rule.rate_requests:
         if compact:
@@ -115,9 +116,9 @@ def summary_blocks(result: Result, links: Links) -> Iterator[Block]:
     elif len(cases) * len(rule.rate_requests) > 1:
         yield from request_tables(rule, cases)
         # With a plan for each case, the table above is already by plan.
-        if 1 < len(set(map(plan_of, cases))) < len(cases) and overall_impact(rule, cases):
+        if 1 < len(set(map(plan_of, cases))) < len(cases) and has_impact:
             yield from (replace(each, caption="Impact by plan") for each in plan_tables(rule, cases, False))
-    notes: list[str | Span] = [f"{premium_basis(rule, cases)} "] if overall_impact(rule, cases) else []
+    notes: list[str | Span] = [f"{premium_basis(rule, cases)} "] if has_impact else []
     notes += ["Each case is in ", links["cases"], "."] if compact else []
     if SCHEDULE_ANCHOR in links:
         notes += [" " * compact, "The rate schedule is in ", links[SCHEDULE_ANCHOR], ". "]

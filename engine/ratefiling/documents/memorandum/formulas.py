@@ -24,6 +24,14 @@ def written(formula: tree.Formula, line: Line, cases: Sequence[CaseEvaluator]) -
     return Printer(namer(names_in(cases[0].rule, [replace(formula, root=root)], numbered=True))).write(root)
 
 
+def _reads_figures(condition: Expression) -> bool:
+    """Whether it tests a number or a line's value, and not only what kind of data a case has."""
+    nodes = list(tree.walk(condition))
+    lines = sum(isinstance(each, tree.Reference) and each.origin == "line" for each in nodes)
+    asked = sum(isinstance(each, tree.Given) and each.reference.origin == "line" for each in nodes)
+    return is_numeric(condition) or lines > asked
+
+
 @dataclass(frozen=True, slots=True)
 class _Narrowing:
     cases: Sequence[CaseEvaluator]
@@ -61,6 +69,8 @@ class _Narrowing:
         return replace(node, **{each.name: part(getattr(node, each.name)) for each in fields(node)})
 
     def _without(self, condition: Expression, holds: bool) -> "_Narrowing":
+        if _reads_figures(condition) and not isinstance(condition, tree.Logic):
+            return self
         kept = [case for case in self.cases if _Narrowing([case])._settled(condition) is not holds]
         return _Narrowing(kept or self.cases)
 
@@ -72,10 +82,7 @@ class _Narrowing:
         if isinstance(condition, tree.Logic):
             values, decisive = set(map(self._settled, condition.operands)), condition.operator == "or"
             return decisive if decisive in values else None if None in values else not decisive
-        nodes = list(tree.walk(condition))
-        lines = sum(isinstance(each, tree.Reference) and each.origin == "line" for each in nodes)
-        asked = sum(isinstance(each, tree.Given) and each.reference.origin == "line" for each in nodes)
-        if is_numeric(condition) or lines > asked:
+        if _reads_figures(condition):
             return None
         found = self._throughout(condition, lambda case, year: bool(case.value(condition, year)))
         return found.pop() if len(found) == 1 else None

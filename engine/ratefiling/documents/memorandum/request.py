@@ -243,10 +243,9 @@ def _plans(
     """Cases with different current rates are taken for different plans, unless that makes too many."""
 
     def with_rate(case: CaseResult) -> str:
-        asked = case_request(case, request)
-        if asked.replaced is None:
+        if (name := replaced_figure(case.evaluator, request)) is None:
             return plan_of(case)
-        rate = f"{in_a_sentence(asked.replaced.label, rule)} {format_figure(asked.replaced, asked.current)}"
+        rate = f"{in_a_sentence(rule.figure(name).label, rule)} {case.shown(name)}"
         return capitalized(", ".join(filter(None, (plan_of(case), rate))))
 
     plans = grouped(cases, plan_of)

@@ -131,7 +131,7 @@ def _formulas(result: Result, lines: Sequence[Line], heads: Sequence[Column], fi
     )
 
     def row(line: Line) -> Row:
-        formula = _unless_entered(rule, line, written(line.formula, line, evaluators))
+        formula = _unless_input(rule, line, written(line.formula, line, evaluators))
         is_everywhere = all(case.evaluator.holds(line.when) for case in result.cases)
         when = (
             f"Applies when {written(line.when, line, evaluators)}." if line.when and not is_everywhere else ""
@@ -207,7 +207,7 @@ def _step(evaluator: CaseEvaluator, line: Line) -> Step:
     if calculation.value is None:
         formula, reason = "", f"Does not apply, since {facts}."
     else:
-        formula = _unless_entered(rule, line, calculation.formula or calculation.result)
+        formula = _unless_input(rule, line, calculation.formula or calculation.result)
         reason = f"Since {facts}." if because else ""
     is_result = line.name == rule.memorandum.result
     citation = line.source.citation
@@ -216,7 +216,7 @@ def _step(evaluator: CaseEvaluator, line: Line) -> Step:
     )
 
 
-def _unless_entered(rule: Rule, line: Line, formula: str) -> str:
+def _unless_input(rule: Rule, line: Line, formula: str) -> str:
     """A line that takes the input of its own name would otherwise seem to be defined by itself."""
     same = rule.inputs.get(line.name)
-    return f"{formula}, as entered" if same and formula == in_a_sentence(same.label, rule) else formula
+    return f"{formula}, from the data" if same and formula == in_a_sentence(same.label, rule) else formula

@@ -9,6 +9,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from ratefiling.filing.model import Filing
 from ratefiling.formatting import Value
@@ -143,6 +144,7 @@ def _spaced(text: str) -> str:
     return " ".join(text.split())
 
 
+@lru_cache(maxsize=4096)
 def _label(text: str) -> str:
     return _REMARK.sub("", _ITEM_NUMBER.sub("", _spaced(text))).casefold()
 
