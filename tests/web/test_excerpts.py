@@ -31,13 +31,13 @@ def first(draft, rows):
 
 
 def edit(draft, chance):
-    """One edit, of any kind that the page can make."""
+    """One edit, of any kind that the page can make. Gives the number of the row at which it was made."""
     rows, keys = draft["rows"], draft["keys"]
     at, other = chance.randrange(len(rows)), chance.choice(rows)
     row, name = rows[at], other.get("case", "")
     column = chance.choice(draft["columns"])
     rule = CATALOG.find(draft["rule"])
-    match chance.randrange(14):
+    match chance.randrange(17):
         case 0 | 1:
             digits = str(chance.randrange(10))
             row[column] = row.get(column, "")[:-1] + digits
@@ -74,6 +74,21 @@ def edit(draft, chance):
                 "rate_schedule": [{"case": chance.choice(["", name]), "current_rate": "100"}],
             }
             keys.update([chance.choice(list(changes.items()))])
+        case 14:
+            # The case keeps one row, which has no year.
+            rows[:] = [each for each in rows if each is row or each.get("case") != row.get("case")]
+            row["year"], at = "", rows.index(row)
+        case 15:
+            # A value of the case moves to its row of totals.
+            own = [each for each in rows if each.get("case") == row.get("case")]
+            total = {"case": f"{row.get('case')} total", column: own[0].get(column, "")}
+            rows.insert(rows.index(own[-1]) + 1, total)
+            for each in own:
+                each.pop(column, None)
+        case 16:
+            for each in rows:
+                each.update({name: text.replace(".", ",") for name, text in each.items()})
+    return at + 1
 
 
 @pytest.mark.parametrize("rule", RULE_IDS)
@@ -82,9 +97,8 @@ def test_after_any_edits_the_first_figures_are_those_of_the_whole(client, rule):
     chance, compared = random.Random(rule), 0
     for _ in range(TRIALS):
         draft = copy.deepcopy(example)
-        for _ in range(chance.randint(1, 3)):
-            edit(draft, chance)
-        top = chance.randint(1, len(draft["rows"]))
+        edited = [edit(draft, chance) for _ in range(chance.randint(1, 3))]
+        top = chance.choice([*edited, chance.randint(1, len(draft["rows"]))])
         view = range(top, top + chance.randint(1, 3))
         try:
             expected = whole(draft)
