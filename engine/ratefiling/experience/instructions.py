@@ -124,7 +124,8 @@ class Instructed(Shared):
         # A blank among the assumptions is reported there, and not as a column that the experience lacks.
         assumed = {name for each in self.instructions.assumptions for name in each.row.table.columns}
         blank = {name for name, each in rule.inputs.items() if each.required and not each.per_year} & assumed
-        return self.instructions.wanted(wanted_columns(rule, column_map, self.names | blank))
+        totaled = rule.experience.class_totals if self.adds_up else ()
+        return self.instructions.wanted(wanted_columns(rule, column_map, self.names.union(blank, totaled)))
 
 
 def instructions_of(shared: Shared) -> Instructions:

@@ -96,8 +96,9 @@ def decode(data: bytes, file: str, *, padded: bool = False) -> str:
     if "\x00" in text:
         raise refusal("This is not a text file. Save it as plain text, in UTF-8.", Location(file))
     if "\r" in text:
+        lines = text.replace("\r\n", "\n")
         # Two carriage returns come from Windows line endings written through a text-mode file.
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+        text = lines.replace("\r\n", "\n").replace("\r", "\n") if "\r" in lines else lines
     return text.lstrip("\ufeff").removesuffix(_DOS_END_OF_FILE)
 
 

@@ -58,6 +58,7 @@ def find_layout(
     if as_rows is not None and layout is None and not periods.years:
         by_row = sum(bool(column.wanted.number_kind) for column in as_rows.columns.values())
         needed = any(column.wanted.required for column in as_rows.columns.values())
+        needed |= by_row > 2 and any(column.wanted.header for column in as_rows.columns.values())
         if needed and by_row and all(finding.severity != "error" for finding in as_rows.findings):
             # Years under merged headers leave those headers looking complete.
             below = grid.rows[as_rows.row + 1 : as_rows.row + 2]

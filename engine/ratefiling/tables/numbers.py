@@ -5,6 +5,7 @@ import unicodedata
 from array import array
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from operator import itemgetter
 from typing import Literal, NamedTuple
 
 from ratefiling import limits
@@ -76,6 +77,10 @@ def usual_figures(cells: Sequence[str], money: bool) -> "array[float]":
     >>> usual_figures(["$1,200.50", "", "(7)", "1,20", "-"], money=True).tolist()
     [1200.5, nan, -7.0, inf, inf]
     """
+    if len(cells) > 100 and len(set(cells[:100])) < 20 and 2 * len(distinct := [*set(cells)]) < len(cells):
+        # A rate or a count repeats, so each of its values is read once.
+        read = dict(zip(distinct, usual_figures(distinct, money), strict=True))
+        return array("d", itemgetter(*cells)(read))
     text = "\n".join([*cells, ""])
     if text.count("\n") != len(cells):
         text = "\n".join([*(cell.replace("\n", "?") for cell in cells), ""])

@@ -287,7 +287,8 @@ def _value(cell: str, notation: Notation | None) -> Fraction | str | None:
 
 def mentions_total(text: str) -> bool:
     """A quick test of rows' labels. Where it is false, no row that has a label is a total."""
-    return _HINT.search(text) is not None
+    lowered = text.lower()
+    return any(word in lowered for word in ("total", "sum", "all ")) and _HINT.search(text) is not None
 
 
 def _may_be_total(grid: Grid, row: int, labels: Sequence[int]) -> bool:

@@ -10,6 +10,7 @@ from ratefiling.phrases import listing, nearest, quoted
 
 INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\u00ad"))
 
+_INVISIBLE = re.compile(f"[{''.join(map(chr, INVISIBLE))}]")
 _NOT_A_WORD = re.compile(r"[\W_]+")
 _ANSWERS = dict.fromkeys(("yes", "y", "true", "t", "1", "1.0"), True) | dict.fromkeys(
     ("no", "n", "false", "f", "0", "0.0"), False
@@ -23,7 +24,7 @@ _DITTO_WORDS = ("ditto", "do.", "same", "same as above", "as above")
 def tidy(text: str) -> str:
     """A name on one line, with single spaces and composed accents."""
     if not text.isascii():
-        text = unicodedata.normalize("NFC", text.translate(INVISIBLE))
+        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
     return " ".join(text.split())
 
 

@@ -1,6 +1,8 @@
 """Columns of exact numbers, held as whole units over one scale, and columns of repeated labels."""
 
+import itertools
 import math
+from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -19,7 +21,7 @@ _SCALE_BITS = 256
 
 def coded(items: Sequence[Item]) -> tuple[Array, list[Item]]:
     """Each item's place among the distinct items, and those in order of first appearance."""
-    places = {item: place for place, item in enumerate(dict.fromkeys(items))}
+    places: defaultdict[Item, int] = defaultdict(itertools.count().__next__)
     return np.fromiter(map(places.__getitem__, items), np.int64, len(items)), list(places)
 
 

@@ -205,16 +205,17 @@ def _names(columns: Columns, name: str, findings: list[Finding]) -> tuple[Array,
     if faulty := [code for code, cell in enumerate(cells) if cell_fault(cell)]:
         columns.report(str(cell_fault(cells[faulty[0]])), name, np.flatnonzero(np.isin(codes, faulty)))
     places: dict[str, int] = {}
-    meanings = [
-        places.setdefault(fold(cell), len(places)) if cell and not is_ditto(cell) else -1 for cell in cells
-    ]
-    names = [""] * len(places)
-    alike: dict[int, str] = {}
-    for code, (meaning, cell) in enumerate(zip(meanings, map(tidy, cells), strict=True)):
-        if meaning >= 0:
-            if names[meaning] not in ("", cell):
-                alike[code] = f"{quoted(cell)} and {quoted(names[meaning])}"
-            names[meaning] = min(names[meaning] or cell, cell)
+    names: list[str] = []
+    meanings, alike = [-1] * len(cells), {}
+    for code, cell in enumerate(map(tidy, cells)):
+        if not cells[code] or is_ditto(cell):
+            continue
+        meanings[code] = place = places.setdefault(fold(cell), len(places))
+        if place == len(names):
+            names.append(cell)
+        elif names[place] != cell:
+            alike[code] = f"{quoted(cell)} and {quoted(names[place])}"
+            names[place] = min(names[place], cell)
     if alike:
         message = f"These names were read as one: {first_few(list(alike.values()), MOST_LISTED)}."
         place = columns.locate(int(np.argmax(codes == next(iter(alike)))), name)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
+from operator import itemgetter
 from typing import cast, overload
 
 from ratefiling.tables.grid import Grid
@@ -22,7 +23,7 @@ class _Labels(dict[str, str]):
         return self.setdefault(written, written.strip())
 
     def add(self, block: Sequence[str]) -> None:
-        self.cells += map(self.__getitem__, block)
+        self.cells += itemgetter(*block)(self) if len(block) > 1 else [self[block[0]]]
 
     def cell(self, row: int) -> str:
         return self.cells[row]
