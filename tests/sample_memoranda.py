@@ -49,7 +49,7 @@ def memorandum_pdf(result):
 
 
 def checklist_text(result):
-    return " ".join(plain_text(render_document(result, "html").checklist.document()).split())
+    return " ".join(plain_text(render_document(result, "html").checklist(result).document()).split())
 
 
 def first_page(page):

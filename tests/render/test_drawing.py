@@ -34,15 +34,6 @@ def test_an_axis_covers_its_range_with_distinct_ticks(low, span, exponent):
     assert 2 <= len({text for _, text in axis.ticks}) == len(axis.ticks) <= 8
 
 
-def test_steps_are_level_or_upright():
-    plot = Plot(nice_axis(0, 10), nice_axis(0, 1))
-    plot.steps([(0, 0), (4, 0.5), (10, 1)])
-    corners = [(0, 0), (4, 0), (4, 0.5), (10, 0.5), (10, 1)]
-    assert elements(plot, "polyline")[-1].get("points").split() == [
-        "{:.2f},{:.2f}".format(*plot.at(*corner)) for corner in corners
-    ]
-
-
 def test_labels_of_one_point_stand_apart_and_stay_text():
     plot = Plot(nice_axis(0, 10), nice_axis(0, 1))
     assert all(plot.label(5, 0.5, f"<b>Case {n}") for n in range(8))

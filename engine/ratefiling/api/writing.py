@@ -119,15 +119,15 @@ def write_memoranda(
     rendered = _render_all(render, plan.sources, results, request)
     documents = _all_or_raise(track(rendered, "Writing", len(results)))
     for (target, listed, letter), result, document in zip(outputs, results, documents, strict=True):
-        files = {target: document.content}
+        files, to_do = {target: document.content}, document.checklist(result)
         if listed:
-            files[listed] = document_bytes(document.checklist.document(), checklist_format, renderer=renderer)
+            files[listed] = document_bytes(to_do.document(), checklist_format, renderer=renderer)
         files |= {letter: document.cover_letter} if letter else {}
         write_together(files)
         findings = (*result.all_findings(), *document.findings)
-        to_do = document.checklist.short_form
+        gaps = len(document.gaps or ())
         yield MemoResult(
-            target, plan.format, document.gaps, findings, document.warnings, result, to_do, listed, letter
+            target, plan.format, gaps, findings, document.warnings, result, to_do.short_form, listed, letter
         )
 
 

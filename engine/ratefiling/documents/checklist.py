@@ -36,7 +36,7 @@ _MARKED_AS_GAPS = (Action.WRITE_SECTION, Action.WRITE_DISCLOSURES, Action.IDENTI
 
 @dataclass(frozen=True, slots=True)
 class Item:
-    """One thing to see to. `source` follows `text` in small type, and `details` go beneath."""
+    """One open item. `source` follows `text` in small type, and `details` go beneath."""
 
     text: str
     source: str = ""

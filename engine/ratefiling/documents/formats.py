@@ -1,5 +1,6 @@
 """A result as a document's bytes, in any of the formats that `memo` writes."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal, get_args
 
@@ -20,15 +21,20 @@ class Rendered:
     """A file's content, the cover letter's if one was asked for, and what their preparer should be told.
 
     `warnings` say what the files leave out. `findings` came from reading the studies' tables, and are not
-    on the pages. `gaps` counts what the actuary must still supply.
+    on the pages. `gaps` has the advice on what the actuary must still supply, and is None for a workbook.
     """
 
     content: bytes
-    checklist: "Checklist"
     cover_letter: bytes = b""
     warnings: tuple[str, ...] = ()
     findings: tuple[Finding, ...] = ()
-    gaps: int = 0
+    gaps: Mapping[str, str] | None = None
+
+    def checklist(self, result: Result) -> "Checklist":
+        """For the `result` that was rendered."""
+        from ratefiling.documents.checklist import preparers_checklist
+
+        return preparers_checklist(result, self.gaps, self.findings, self.warnings)
 
 
 def render_document(
@@ -42,12 +48,10 @@ def render_document(
 ) -> Rendered:
     """The memorandum or, for `xlsx`, the workbook. Raises `InputError` if any case or exhibit is invalid."""
     # Imported here so that a command which writes no document does not load their libraries.
-    from ratefiling.documents.checklist import preparers_checklist
-
     if format == "xlsx":
         from ratefiling.documents.workbook import exhibits_workbook
 
-        return Rendered(exhibits_workbook(result), preparers_checklist(result, None, (), ()))
+        return Rendered(exhibits_workbook(result))
     from ratefiling.documents.memorandum.document import compose
     from ratefiling.documents.memorandum.sensitivity import sensitivity_exhibit
 
@@ -70,6 +74,4 @@ def render_document(
     letterhead = result.filing.letterhead
     if "docx" in (format, letter_format) and (letterhead.template or letterhead.stylesheet):
         warnings.append("Word takes the letterhead's logo, but not its template or stylesheet.")
-    told = tuple(dict.fromkeys(warnings))
-    checklist = preparers_checklist(result, gaps, memorandum.unfiled, told)
-    return Rendered(content, checklist, letter, told, memorandum.unfiled, len(gaps))
+    return Rendered(content, letter, tuple(dict.fromkeys(warnings)), memorandum.unfiled, gaps)

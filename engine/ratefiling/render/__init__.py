@@ -1,1 +1,1 @@
-"""Terminal text, HTML, PDF and charts. Knows nothing of any one document."""
+"""Terminal text, HTML, PDF, Word and charts. Knows nothing of any one document."""

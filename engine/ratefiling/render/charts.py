@@ -222,11 +222,6 @@ class Plot(Drawing):
                 # On a grid, so that a finely traced curve counts no more than a straight one.
                 self._drawn.add(_Box(x // 2 * 2, y // 4 * 4, x // 2 * 2 + 2, y // 4 * 4 + 4))
 
-    def steps(self, points: Sequence[Point], color: str = NAVY, width: float = 1.4) -> None:
-        """A line that holds each point's height until the next point."""
-        corners = [(x, height) for (_, before), (x, y) in pairwise(points) for height in (before, y)]
-        self.line([*points[:1], *corners], color, width)
-
     def dot(self, x: float, y: float, color: str = RUST, radius: float = 2.8, hollow: bool = False) -> None:
         across, down = self.at(x, y)
         self.circle(across, down, color, radius, hollow)

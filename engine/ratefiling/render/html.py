@@ -100,13 +100,10 @@ def environment() -> ImmutableSandboxedEnvironment:
 
 
 def render(template: str, context: Mapping[str, object]) -> Markup:
-    """A template under `templates/`, filled in: a whole page, or a fragment to place in another.
-
-    A page goes on to `pdf.pdf_bytes` or to `fonts.self_contained`, which supply its fonts.
-    """
+    """A template under `templates/`, filled in: a whole page, or a fragment to place in another."""
     return Markup(environment().get_template(template).render(context))
 
 
 def document_page(document: Document) -> str:
-    """The document as a page, for `pdf.pdf_bytes` or `fonts.self_contained`."""
+    """The document as a page, for `pdf.pdf_bytes` or `fonts.self_contained`, which supply its fonts."""
     return str(render("pages/document.html", {"document": document}))

@@ -10,6 +10,7 @@ from ratefiling.api.page.drafts import (
     FILE_NAME,
     Draft,
     assumption_rows,
+    draft_checklist,
     render_draft,
     save_draft,
     version_for,
@@ -137,7 +138,7 @@ def save() -> Response:
         raise refusal("There is no experience yet. Type, paste or drop it first.")
     try:
         if kind == "checklist":
-            checklist = render_draft(draft, catalog(), "html").checklist
+            checklist = draft_checklist(draft, catalog())
             return download(document_bytes(checklist.document(), "html"), f"{draft.rule}-checklist.html")
         if kind == "letter":
             document = render_draft(draft, catalog(), "html", "docx")

@@ -24,7 +24,7 @@ from ratefiling.filing.schema import FORMAT, FilingSchema
 from ratefiling.findings import InputError
 from ratefiling.loading.load import load_document
 from ratefiling.progress import step
-from ratefiling.render.blocks import Span, walk
+from ratefiling.render.blocks import Span, gaps_in
 from ratefiling.review.comparing import review_filing
 from ratefiling.rules.catalog import Catalog
 from ratefiling.rules.model import Rule
@@ -128,10 +128,9 @@ def readiness(checked: Result) -> Readiness:
     is_reviewed = any(case.submitted or case.submitted_yearly for case in checked.filing.cases)
     result = calculate_filing(checked.filing) if is_reviewed else checked
     memorandum = compose(result)
-    gaps = (each for each in walk(memorandum.document) if isinstance(each, Span) and each.style == "gap")
     return Readiness(
         bool(memorandum.document.running.stamp),
-        tuple(dict.fromkeys(gaps)),
+        gaps_in(memorandum.document),
         preparers_checklist(result, memorandum.gaps, memorandum.unfiled, ()),
     )
 
@@ -140,6 +139,10 @@ def readiness(checked: Result) -> Readiness:
 def render_draft(draft: Draft, catalog: Catalog, form: Format, letter_format: str | None = None) -> Rendered:
     result = calculate_filing(load_draft(draft, catalog)).require_valid()
     return render_document(result, form, letter_format=letter_format)
+
+
+def draft_checklist(draft: Draft, catalog: Catalog) -> Checklist:
+    return readiness(calculate_filing(load_draft(draft, catalog))).checklist
 
 
 def assumption_rows(draft: Draft, catalog: Catalog) -> list[Row]:

@@ -15,7 +15,7 @@ from ratefiling.phrases import printable, quoted, suggestion
 from ratefiling.render.fonts import data_address
 from ratefiling.render.html import environment
 
-DOCUMENT_TEMPLATE = "pages/document.html"
+_DOCUMENT_TEMPLATE = "pages/document.html"
 _LOGO_FORMATS = ("PNG", "JPEG", "GIF", "WEBP")
 # The name that Jinja2 gives, in a traceback, to a template made from text.
 _FROM_TEXT = "<template>"
@@ -105,7 +105,7 @@ def _template_error(reason: str, path: Path, line: int | None) -> InputError:
 
 def _check_blocks(parsed: nodes.Template, base: str, path: Path) -> None:
     """Jinja2 would silently ignore a misspelled block, or a file with none."""
-    known = [name for each in (base, DOCUMENT_TEMPLATE) for name in environment().get_template(each).blocks]
+    known = [name for each in (base, _DOCUMENT_TEMPLATE) for name in environment().get_template(each).blocks]
     blocks = [node for node in parsed.body if isinstance(node, nodes.Block)]
     if parsed.find(nodes.Block) is None:
         message = "The template replaces no block. Put its text between {% block NAME %} and {% endblock %}."

@@ -63,15 +63,15 @@ def method_section(result: Result, links: Links) -> Iterator[Block]:
     yield Slot("limits", tuple(_as_applied(result)))
 
 
-def for_any_case(result: Result, wording: Wording) -> str:
+def _for_any_case(result: Result, wording: Wording) -> str:
     """A sentence that quotes only parameters, with any overriding values."""
     return CaseEvaluator(result.rule, Case(""), range(1), assumptions_of(result.filing)).say(wording)
 
 
 def _standard(result: Result, links: Links) -> Iterator[Block]:
     declared = result.rule.memorandum
-    derived = for_any_case(result, result.rule.credibility.description) if result.rule.credibility else ""
-    added = for_any_case(result, declared.standard).removeprefix(derived).strip()
+    derived = _for_any_case(result, result.rule.credibility.description) if result.rule.credibility else ""
+    added = _for_any_case(result, declared.standard).removeprefix(derived).strip()
     if derived and added:
         yield Paragraph(derived)
     if text := added or derived:
@@ -119,7 +119,7 @@ def interpretations(result: Result) -> Iterator[Text]:
     decisive, declared = decisive_sources(result), result.rule.memorandum.interpretations
     for interpretation in declared:
         if citations := [each.source.citation for each in decisive if each.name in interpretation.of]:
-            yield cited(for_any_case(result, interpretation.text), citations[0])
+            yield cited(_for_any_case(result, interpretation.text), citations[0])
     stated = {name for each in declared for name in each.of}
     others: dict[str, list[str]] = {}
     for each in decisive:

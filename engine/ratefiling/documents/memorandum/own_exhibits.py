@@ -96,7 +96,7 @@ def _grid(exhibit: OwnExhibit, file: Path) -> Grid:
         )
     if not exhibit.sheet and len(visible) != 1:
         choices = listing(list(map(quoted, visible or book.sheets)), "or")
-        raise refusal(f"Say which sheet of the workbook to set. Add sheet: {choices}.", exhibit.location)
+        raise refusal(f"Say which sheet of the workbook to print. Add sheet: {choices}.", exhibit.location)
     return book.grid(exhibit.sheet or visible[0])
 
 
