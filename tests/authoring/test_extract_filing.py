@@ -70,7 +70,7 @@ def test_what_cannot_be_told_is_marked_and_keeps_the_filing_from_running(tmp_pat
     [
         (
             "Paid Losses,Case Reserve,IBNR",
-            'paid_losses + change(case_reserve) + change(column("IBNR"))',
+            "paid_losses + change(case_reserve) + change(ibnr)",
             True,
         ),
         (

@@ -1,5 +1,6 @@
 """What an extract's columns seem to be, from their headers and cells. Whatever is not certain has a doubt."""
 
+import keyword
 import re
 from collections.abc import Sequence
 from contextlib import suppress
@@ -12,6 +13,7 @@ from ratefiling.filing.columns import ACCOUNT, CASE, RATE_CHARGED, rule_columns
 from ratefiling.filing.schema import UNKNOWN
 from ratefiling.findings import InputError
 from ratefiling.formatting import WORD_KINDS
+from ratefiling.formula.parse import RESERVED
 from ratefiling.phrases import first_few, listing, quoted, uncapitalized
 from ratefiling.rules.model import YEAR, Input, Rule
 from ratefiling.tables.headers import NEARLY, likeness
@@ -98,7 +100,8 @@ class Column:
     @property
     def in_formula(self) -> str:
         name = "_".join(words(self.header))
-        if re.fullmatch(r"[A-Za-z]\w*( \w+)+", self.header, re.ASCII):
+        is_taken = keyword.iskeyword(name) or name in (*RESERVED, "change", "column")
+        if re.fullmatch(r"[A-Za-z]\w*( \w+)*", self.header, re.ASCII) and not is_taken:
             return name
         return f"column('{self.header}')" if '"' in self.header else f'column("{self.header}")'
 

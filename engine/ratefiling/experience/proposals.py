@@ -82,7 +82,7 @@ def with_schedule(filing: Filing, node: Node, companions: Companions) -> Filing:
 
 
 def _sheet(place: Location | None) -> tuple[str, str] | None:
-    return place and (place.file, (place.cell or "").rpartition("!")[0])
+    return (place.file, (place.cell or "").rpartition("!")[0]) if place else None
 
 
 def _refuse_errors(findings: Sequence[Finding]) -> None:
