@@ -210,12 +210,12 @@ def _names(columns: Columns, name: str, findings: list[Finding]) -> tuple[Array,
     for code, cell in enumerate(map(tidy, cells)):
         if not cells[code] or is_ditto(cell):
             continue
-        meanings[code] = place = places.setdefault(fold(cell), len(places))
-        if place == len(names):
+        meanings[code] = meaning = places.setdefault(fold(cell), len(places))
+        if meaning == len(names):
             names.append(cell)
-        elif names[place] != cell:
-            alike[code] = f"{quoted(cell)} and {quoted(names[place])}"
-            names[place] = min(names[place], cell)
+        elif names[meaning] != cell:
+            alike[code] = f"{quoted(cell)} and {quoted(names[meaning])}"
+            names[meaning] = min(names[meaning], cell)
     if alike:
         message = f"These names were read as one: {first_few(list(alike.values()), MOST_LISTED)}."
         place = columns.locate(int(np.argmax(codes == next(iter(alike)))), name)
