@@ -62,6 +62,7 @@ class LockFile(Schema):
     """By id and version, every hash that the version has had."""
 
 
+# An empty entry is made with model_construct, which spares building a second validator for its class.
 class RuleFile(Schema):
     format: Format
     """The version of this file's format."""
@@ -69,7 +70,7 @@ class RuleFile(Schema):
     """The name by which a filing asks for the rule."""
     version: Text
     """The name of this version, by which a filing can pin it."""
-    in_force: InForceEntry = Field(default_factory=InForceEntry)
+    in_force: InForceEntry = Field(default_factory=InForceEntry.model_construct)
     """Give only the dates that are known."""
     superseded: bool = False
     """A corrected version replaces this one, which is kept for filings and memoranda that name it."""
@@ -93,7 +94,7 @@ class RuleFile(Schema):
     """Which of a case's years count. Without it, the rule has no experience period."""
     lines: dict[Name, LineEntry] = Field(min_length=1)
     """The worksheet, in order."""
-    experience: ExperienceEntry = Field(default_factory=ExperienceEntry)
+    experience: ExperienceEntry = Field(default_factory=ExperienceEntry.model_construct)
     """How an extract's rows become cases."""
     checks: dict[Code, CheckEntry] = Field(default={})
     """Conditions across inputs. A case that fails one is invalid."""
@@ -101,7 +102,7 @@ class RuleFile(Schema):
     """Conditions that raise a finding."""
     screens: dict[Code, ScreenEntry] = Field(default={})
     """Tests that the figures are plausible. Their findings say that they are not the regulation's."""
-    memorandum: MemorandumEntry = Field(default_factory=MemorandumEntry)
+    memorandum: MemorandumEntry = Field(default_factory=MemorandumEntry.model_construct)
     """What the jurisdiction requires in the memorandum."""
     examples: dict[str, ExampleEntry] = Field(default={})
     """The rule's tests, each named by a sentence."""

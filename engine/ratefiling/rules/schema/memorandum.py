@@ -138,7 +138,7 @@ class MemorandumEntry(Schema):
     """More about the credibility standard than its declaration says."""
     chart: ChartEntry | None = None
     """The credibility curve, in place of the one that follows from the standard."""
-    sensitivity: SensitivityEntry = Field(default_factory=SensitivityEntry)
+    sensitivity: SensitivityEntry = Field(default_factory=SensitivityEntry.model_construct)
     """The inputs that a what-if exhibit varies."""
     statements: dict[Name, StatementEntry] = Field(default={})
     """Text that the rule itself puts in the memorandum."""
@@ -150,7 +150,7 @@ class MemorandumEntry(Schema):
     """How unclear or unconfirmed sources are read. Each is printed when a result turns on it."""
     signatory: SignatoryEntry | None = None
     """The details of the actuary that the jurisdiction asks for."""
-    certification: CertificationEntry = Field(default_factory=CertificationEntry)
+    certification: CertificationEntry = Field(default_factory=CertificationEntry.model_construct)
     """What the actuary signs."""
     not_covered: tuple[Text, ...] = ()
     """What the regulation asks that this rule leaves to the actuary."""
