@@ -175,7 +175,8 @@ def test_a_large_exchange_touches_no_temporary_file_and_no_browser_opens(serving
         assert len(connection.getresponse().read()) > 3_000_000
         connection.close()
         process.terminate()
-        assert process.stderr.read() == "Open that address in a browser. Press Ctrl+C here to stop.\n"
+        # A slow start shows its progress first.
+        assert process.stderr.read().endswith("Open that address in a browser. Press Ctrl+C here to stop.\n")
     assert not list(scratch.iterdir())
     assert not opened.exists()
 
