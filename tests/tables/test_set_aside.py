@@ -13,7 +13,7 @@ import pytest
 import ratefiling
 from ratefiling.bulk import opening
 from ratefiling.findings import InputError
-from ratefiling.tables.names import alike_names
+from ratefiling.tables.similar_names import alike_names
 from sample_filings import HEADER, codes, contents, errors, filing, refused, table
 from support import CATALOG, FILINGS, ROOT, RULE_IDS, run
 

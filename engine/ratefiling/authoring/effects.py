@@ -18,7 +18,7 @@ from ratefiling.phrases import counted, printable
 from ratefiling.render import terminal
 from ratefiling.rules.catalog import Catalog
 from ratefiling.rules.model import Line, Rule
-from ratefiling.tables.words import key
+from ratefiling.tables.spelling import key
 from ratefiling.worksheet.calculation import calculate_filing
 from ratefiling.worksheet.figures import format_figure
 from ratefiling.worksheet.results import CaseResult, Result

@@ -18,8 +18,8 @@ from ratefiling.phrases import first_few, listing, quoted, uncapitalized
 from ratefiling.rules.model import YEAR, Input, Rule
 from ratefiling.tables.headers import NEARLY, likeness
 from ratefiling.tables.numbers import is_dash, is_numeral
+from ratefiling.tables.spelling import fold, key, tidy, words
 from ratefiling.tables.table import DataTable
-from ratefiling.tables.words import fold, key, tidy, words
 
 _PERIOD = re.compile(r"\b(years?|yr|[ac]y|quarter|qtr|month|mth|period|date|as of|yyyymm)\b")
 _STATE = re.compile(r"\b(state|st|jurisdiction|situs)\b")

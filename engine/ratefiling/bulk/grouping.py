@@ -10,9 +10,9 @@ from ratefiling.filing.columns import CASE, ColumnMap
 from ratefiling.filing.grouping import group_rows, name_warning
 from ratefiling.findings import Finding
 from ratefiling.tables.grid import cell_fault
-from ratefiling.tables.names import alike_names
+from ratefiling.tables.similar_names import alike_names
+from ratefiling.tables.spelling import fold, is_ditto, may_hold_ditto, tidy
 from ratefiling.tables.table import DataTable
-from ratefiling.tables.words import fold, is_ditto, may_hold_ditto, tidy
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,7 +13,7 @@ from ratefiling.findings import Finding, InputError, Location, invalid, refusal
 from ratefiling.formatting import NumberKind
 from ratefiling.phrases import quoted, suggestion
 from ratefiling.tables.numbers import Number, read_number
-from ratefiling.tables.words import read_boolean, read_choice
+from ratefiling.tables.spelling import read_boolean, read_choice
 
 _BETWEEN_ITEMS = re.compile(r"\s*;\s*|,?\s+|,")
 _THOUSANDS = re.compile(r",0\d\d(?![\d.])|(?<![\d.])\d,\d{3}(?![\d.])")

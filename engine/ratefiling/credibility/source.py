@@ -22,8 +22,8 @@ from ratefiling.tables.frames import frame_column, read_frame
 from ratefiling.tables.grid import GENERAL, Stored, cell_fault
 from ratefiling.tables.headers import ColumnKind, Wanted
 from ratefiling.tables.numbers import Number
+from ratefiling.tables.spelling import key, tidy
 from ratefiling.tables.table import DataTable, open_table
-from ratefiling.tables.words import key, tidy
 
 Data = pd.DataFrame | Mapping[str, ArrayLike]
 

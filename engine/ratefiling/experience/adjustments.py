@@ -31,8 +31,8 @@ from ratefiling.rules.model import Adjustment, Rule
 from ratefiling.tables.dates import read_date, read_year
 from ratefiling.tables.headers import Wanted
 from ratefiling.tables.notation import Notation
+from ratefiling.tables.spelling import fold, tidy
 from ratefiling.tables.table import DataTable
-from ratefiling.tables.words import fold, tidy
 from ratefiling.worksheet.evaluator import Assumptions, CaseEvaluator
 
 _KEYS: dict[Adjustment, str] = {"on_level": "rate_history", "completion": "completion", "trend": "trend"}

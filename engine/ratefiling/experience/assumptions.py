@@ -18,8 +18,8 @@ from ratefiling.phrases import counted, quoted
 from ratefiling.remedies import Action, Remedy, edit
 from ratefiling.rules.model import Rule
 from ratefiling.tables.headers import Wanted
+from ratefiling.tables.spelling import fold
 from ratefiling.tables.table import DataTable, read_table
-from ratefiling.tables.words import fold
 
 _CLASS_KEYS = ("business_class", "plan")
 

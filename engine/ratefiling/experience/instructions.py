@@ -35,8 +35,8 @@ from ratefiling.rules.model import YEAR, RollUp, Rule
 from ratefiling.tables.dates import read_year_end
 from ratefiling.tables.filters import RowFilter, filters_from_mapping
 from ratefiling.tables.headers import ColumnKind, Wanted, matcher_for
+from ratefiling.tables.spelling import key, tidy
 from ratefiling.tables.table import DataTable
-from ratefiling.tables.words import key, tidy
 
 PERIOD_PART = "period 2"
 OTHERS = "others"

@@ -11,7 +11,7 @@ from ratefiling.findings import InputError, refusal
 from ratefiling.phrases import quoted
 from ratefiling.tables.dates import FIRST_YEAR, LAST_YEAR, read_date, read_year
 from ratefiling.tables.grid import cell_fault
-from ratefiling.tables.words import fold
+from ratefiling.tables.spelling import fold
 
 if TYPE_CHECKING:
     from ratefiling.experience.ledger.amounts import Array

@@ -20,8 +20,8 @@ from ratefiling.rules.model import Rule
 from ratefiling.tables.columns import OTHERS
 from ratefiling.tables.headers import NEARLY, Wanted, likeness
 from ratefiling.tables.numbers import is_numeral
+from ratefiling.tables.spelling import fold, key, tidy
 from ratefiling.tables.table import DataTable
-from ratefiling.tables.words import fold, key, tidy
 
 SCHEDULE_COLUMNS = (
     Wanted(CASE, "text"),

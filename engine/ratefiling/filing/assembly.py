@@ -14,7 +14,7 @@ from ratefiling.formula import tree
 from ratefiling.phrases import listing, quoted
 from ratefiling.remedies import Action, Remedy, edit
 from ratefiling.rules.model import PROJECTED, YEAR, Input, Rule
-from ratefiling.tables.words import tidy
+from ratefiling.tables.spelling import tidy
 
 ACCOUNT_SEPARATOR = "; "
 

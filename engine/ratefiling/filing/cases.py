@@ -28,8 +28,8 @@ from ratefiling.remedies import Action, Remedy, edit
 from ratefiling.rules.model import YEAR, Rule
 from ratefiling.tables.grid import cell_fault
 from ratefiling.tables.headers import Wanted
+from ratefiling.tables.spelling import key, tidy
 from ratefiling.tables.table import DataTable
-from ratefiling.tables.words import key, tidy
 
 if TYPE_CHECKING:
     from ratefiling.filing.preparation import Preparation

@@ -15,8 +15,8 @@ from ratefiling.rules.model import PROJECTED, YEAR, Line, Rule
 from ratefiling.tables.dates import FIRST_YEAR, LAST_YEAR, read_date, read_year
 from ratefiling.tables.grid import cell_fault
 from ratefiling.tables.headers import FormLine, Wanted, matcher_for
+from ratefiling.tables.spelling import key, read_boolean, read_choice, tidy, words
 from ratefiling.tables.table import DataTable
-from ratefiling.tables.words import key, read_boolean, read_choice, tidy, words
 
 CASE = "case"
 ACCOUNT = "account"
@@ -37,7 +37,7 @@ _AMOUNTS = ("money", "count", "number")
 
 @dataclass(frozen=True, slots=True)
 class Translation:
-    """What a column's values stand for. `values` is keyed by `words.key`."""
+    """What a column's values stand for. `values` is keyed by `spelling.key`."""
 
     values: Mapping[str, str]
     otherwise: str | None

@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 from ratefiling.files.text import read_bytes
 from ratefiling.findings import InputError, Location, refusal
 from ratefiling.phrases import quoted
-from ratefiling.tables.words import fold
+from ratefiling.tables.spelling import fold
 
 
 @dataclass(slots=True)

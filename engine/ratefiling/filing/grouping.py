@@ -11,10 +11,10 @@ from ratefiling.remedies import Action, Remedy, edit
 from ratefiling.rules.model import YEAR
 from ratefiling.tables.grid import cell_fault
 from ratefiling.tables.header_advice import SAMPLED_ROWS, header_remedy, holds_numbers
-from ratefiling.tables.names import alike_names
 from ratefiling.tables.numbers import is_numeral
+from ratefiling.tables.similar_names import alike_names
+from ratefiling.tables.spelling import fold, is_ditto, tidy
 from ratefiling.tables.table import DataTable
-from ratefiling.tables.words import fold, is_ditto, tidy
 
 ONLY_CASE = "Case 1"
 

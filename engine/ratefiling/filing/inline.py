@@ -15,8 +15,8 @@ from ratefiling.rules.model import Rule
 from ratefiling.tables.filters import RowFilter
 from ratefiling.tables.grid import Grid, Stored, check_extent
 from ratefiling.tables.headers import Wanted
+from ratefiling.tables.spelling import key
 from ratefiling.tables.table import DataTable, plain_table
-from ratefiling.tables.words import key
 
 _MORE_DIGITS = limits.RATIO_DIGITS - 1
 EXACT_RATIO = re.compile(rf"(-?[0-9]{{1,{limits.RATIO_DIGITS}}})/([1-9][0-9]{{0,{_MORE_DIGITS}}}) exactly")

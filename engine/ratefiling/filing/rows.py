@@ -20,8 +20,8 @@ from ratefiling.tables.dates import read_year
 from ratefiling.tables.grid import Stored, cell_fault
 from ratefiling.tables.notation import Notation
 from ratefiling.tables.numbers import Number, is_numeral
+from ratefiling.tables.spelling import fold
 from ratefiling.tables.table import DataTable
-from ratefiling.tables.words import fold
 
 # Where nothing bounds a ratio, a bare figure above this is taken for a percentage without its sign.
 LARGEST_BARE_RATIO = 5

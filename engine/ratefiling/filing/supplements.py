@@ -15,7 +15,7 @@ from ratefiling.remedies import Action, Remedy, edit
 from ratefiling.rules.catalog import Catalog
 from ratefiling.rules.model import Rule
 from ratefiling.tables.filters import filters_from_mapping
-from ratefiling.tables.words import key
+from ratefiling.tables.spelling import key
 
 REVIEW_MARK = "[REVIEW]"
 

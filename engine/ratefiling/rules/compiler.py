@@ -19,7 +19,7 @@ from ratefiling.rules.schema.files import RuleFile
 from ratefiling.rules.schema.values import Measured
 from ratefiling.rules.scope import NAMING_SECTIONS, Scope, valid_entries
 from ratefiling.rules.tables import load_table, plain_value
-from ratefiling.tables import words
+from ratefiling.tables import spelling
 
 # Names that the table of experience and the results use for their own columns.
 _RESERVED_NAMES = ("case", model.YEAR, "years", "findings")
@@ -181,13 +181,13 @@ def _inputs(scope: Scope, rule: RuleFile) -> dict[str, model.Input]:
 
 def _with_distinct_headers(scope: Scope, inputs: dict[str, model.Input]) -> dict[str, model.Input]:
     """No header may mean two inputs. An input's own name wins over an alias, which is often borrowed."""
-    names = {words.key(name): name for name in inputs}
+    names = {spelling.key(name): name for name in inputs}
     owners: dict[str, str] = {}
     distinct = {}
     for name, declared in inputs.items():
-        aliases = tuple(alias for alias in declared.aliases if names.get(words.key(alias), name) == name)
+        aliases = tuple(alias for alias in declared.aliases if names.get(spelling.key(alias), name) == name)
         for alias in aliases:
-            if (owner := owners.setdefault(words.key(alias), name)) != name:
+            if (owner := owners.setdefault(spelling.key(alias), name)) != name:
                 message = f"The header {quoted(alias)} already means {owner}. Remove it from one of them."
                 scope.report(message, "inputs", name, "aliases")
         distinct[name] = replace(declared, aliases=aliases)

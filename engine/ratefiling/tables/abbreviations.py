@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from ratefiling.tables.headers import Wanted
-from ratefiling.tables.words import words
+from ratefiling.tables.spelling import words
 
 Terms = tuple[str, ...]
 

@@ -9,8 +9,8 @@ from ratefiling.phrases import listing, quoted
 from ratefiling.tables.grid import Grid, column_letters
 from ratefiling.tables.header_advice import header_advice
 from ratefiling.tables.headers import Matcher, Wanted
+from ratefiling.tables.spelling import key, tidy
 from ratefiling.tables.units import Unit, is_unit, stated_unit, without_unit
-from ratefiling.tables.words import key, tidy
 
 OTHERS = "others"
 

@@ -13,8 +13,8 @@ from ratefiling.tables.grid import Grid, cell_fault
 from ratefiling.tables.headers import Matcher
 from ratefiling.tables.numbers import is_numeral
 from ratefiling.tables.shifted_rows import cut_numbers, uneven_rows
+from ratefiling.tables.spelling import key
 from ratefiling.tables.units import stated_unit
-from ratefiling.tables.words import key
 
 # A comment may stand anywhere. A detail of the export, or looser prose, is a note only below the data.
 _COMMENT = re.compile(r"(?:(?:foot)?notes?|sources?) ?\d?:|[*†‡¹²³]|#\s|//|```|---|===", re.IGNORECASE)

@@ -7,7 +7,7 @@ from datetime import date
 from ratefiling.findings import InputError, refusal
 from ratefiling.phrases import quoted
 from ratefiling.tables.grid import cell_fault
-from ratefiling.tables.words import fold
+from ratefiling.tables.spelling import fold
 
 FIRST_YEAR, LAST_YEAR = 1900, 2200
 

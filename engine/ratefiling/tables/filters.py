@@ -20,8 +20,8 @@ from ratefiling.tables.grid import Grid, cell_fault
 from ratefiling.tables.headers import ColumnKind, Wanted, matcher_for
 from ratefiling.tables.notation import Notation
 from ratefiling.tables.numbers import Mark, Number, decimal_mark, read_number
+from ratefiling.tables.spelling import fold, read_boolean, tidy
 from ratefiling.tables.units import stated_unit
-from ratefiling.tables.words import fold, read_boolean, tidy
 
 _ORDERINGS: dict[str, Callable[[Any, Any], bool]] = {
     "<": operator.lt,

@@ -19,8 +19,8 @@ from ratefiling.tables.grid import Grid, Stored
 from ratefiling.tables.headers import Wanted, matcher_for
 from ratefiling.tables.layouts import Layout, find_layout, reshape
 from ratefiling.tables.reshaping.lines_down import SEARCHED_ROWS
+from ratefiling.tables.spelling import key
 from ratefiling.tables.table import DataTable, build_table
-from ratefiling.tables.words import key
 
 FRAME_NAME = "DataFrame"
 

@@ -12,7 +12,7 @@ from ratefiling.tables.dates import read_year
 from ratefiling.tables.grid import Grid, Stored
 from ratefiling.tables.headers import NEARLY, Wanted, likeness
 from ratefiling.tables.numbers import RATIOS, is_dash, is_numeral
-from ratefiling.tables.words import tidy
+from ratefiling.tables.spelling import tidy
 
 SAMPLED_ROWS = 50
 

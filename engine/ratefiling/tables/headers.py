@@ -9,8 +9,8 @@ from typing import Literal, NamedTuple
 
 from ratefiling.formatting import Kind, NumberKind
 from ratefiling.phrases import quoted
+from ratefiling.tables.spelling import key
 from ratefiling.tables.units import without_unit
-from ratefiling.tables.words import key
 
 ColumnKind = Kind | Literal["text", "year"]
 

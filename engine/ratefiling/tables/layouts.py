@@ -16,9 +16,9 @@ from ratefiling.tables.headers import Matcher, Wanted, matcher_for
 from ratefiling.tables.reshaping.lines_down import Form, FormReader, find_form
 from ratefiling.tables.reshaping.reshaper import Cell, Field, ReshapedGrid, Reshaper
 from ratefiling.tables.reshaping.years_across import Band, Heading, Periods, find_band
+from ratefiling.tables.spelling import key, read_choice, tidy
 from ratefiling.tables.units import stated_unit
 from ratefiling.tables.unused import unused_findings
-from ratefiling.tables.words import key, read_choice, tidy
 
 Layout = Literal["rows", "years_across", "lines_down"]
 

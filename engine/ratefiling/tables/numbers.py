@@ -13,7 +13,7 @@ from ratefiling.findings import InputError, refusal
 from ratefiling.formatting import NumberKind
 from ratefiling.phrases import quoted
 from ratefiling.tables.grid import Stored, cell_fault
-from ratefiling.tables.words import INVISIBLE
+from ratefiling.tables.spelling import INVISIBLE
 
 Mark = Literal["point", "comma", "unknown", "mixed"]
 """A file's decimal mark: `unknown` where nothing shows it, `mixed` where its numbers disagree."""

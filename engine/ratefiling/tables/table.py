@@ -26,9 +26,9 @@ from ratefiling.tables.grid import Grid
 from ratefiling.tables.headers import NEARLY, Matcher, Wanted, likeness, matcher_for
 from ratefiling.tables.layouts import Layout, find_layout, reshape
 from ratefiling.tables.notation import Notation, dash_notes, find_notations
+from ratefiling.tables.spelling import fold
 from ratefiling.tables.totals import set_totals_aside
 from ratefiling.tables.unused import differing_labels, proposals_elsewhere, unused_findings
-from ratefiling.tables.words import fold
 
 STANDARD_INPUT = "standard input"
 

@@ -21,7 +21,7 @@ from ratefiling.tables.grid import Grid, cell_fault
 from ratefiling.tables.headers import PERIOD_NAMES
 from ratefiling.tables.notation import Notation
 from ratefiling.tables.numbers import USUAL_SCALE, Number, is_numeral
-from ratefiling.tables.words import fold, is_ditto, words
+from ratefiling.tables.spelling import fold, is_ditto, words
 
 _HINT = re.compile(r"total|\bsum\b|\ball (?:years|cases)", re.IGNORECASE)
 _TOTAL = frozenset(("total", "totals", "subtotal", "subtotals", "grandtotal", "sum"))

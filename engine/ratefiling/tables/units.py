@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from ratefiling.tables.words import fold
+from ratefiling.tables.spelling import fold
 
 _BEFORE, _AFTER = r"(?<![a-z0-9])(?<![0-9][,.])", r"(?![a-z0-9]|[,.][0-9])"
 # "Per $1,000" and "per thousand" describe a rate, and "Plan K" a form. Neither is a scale.

@@ -15,7 +15,7 @@ from ratefiling.tables.grid import Grid, Unsaved
 from ratefiling.tables.header_advice import listed_headers
 from ratefiling.tables.headers import Matcher
 from ratefiling.tables.numbers import is_dash, is_numeral
-from ratefiling.tables.words import is_ditto, key, tidy
+from ratefiling.tables.spelling import is_ditto, key, tidy
 
 Content = Literal["figures", "identifiers", "labels", "remarks"]
 

@@ -21,8 +21,8 @@ from ratefiling.tables.grid import Stored, Unsaved, cell_fault
 from ratefiling.tables.headers import Wanted
 from ratefiling.tables.notation import Notation
 from ratefiling.tables.numbers import RATIOS, Number, is_numeral
+from ratefiling.tables.spelling import tidy
 from ratefiling.tables.table import DataTable
-from ratefiling.tables.words import tidy
 
 # A figure that the reader refused must not become readable just because it is among other figures.
 _UNCLEAR = " ?"

@@ -11,7 +11,7 @@ from ratefiling.filing.columns import CASE
 from ratefiling.filing.schema import FilingSchema
 from ratefiling.findings import InputError
 from ratefiling.rules.model import YEAR
-from ratefiling.tables.words import key
+from ratefiling.tables.spelling import key
 
 IMPORT_KEYS = ("sheet", "layout", "columns", "ignore_columns", "extract")
 # What a header can be, other than one of the rule's columns. No column's name has a colon.

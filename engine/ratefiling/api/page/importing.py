@@ -23,8 +23,8 @@ from ratefiling.tables.formats.workbook import is_workbook, open_workbook, refus
 from ratefiling.tables.grid import Grid
 from ratefiling.tables.numbers import is_numeral
 from ratefiling.tables.reshaping.reshaper import ReshapedGrid
+from ratefiling.tables.spelling import fold, key, tidy
 from ratefiling.tables.table import DataTable, plain_table, read_table
-from ratefiling.tables.words import fold, key, tidy
 
 _ROWS_SHOWN = 6
 _COLUMNS_SHOWN = 60

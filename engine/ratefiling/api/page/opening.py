@@ -43,8 +43,8 @@ from ratefiling.review.verification.attachments import read_pdf
 from ratefiling.rules.catalog import Catalog
 from ratefiling.rules.model import YEAR, Rule
 from ratefiling.tables.headers import matcher_for
+from ratefiling.tables.spelling import key
 from ratefiling.tables.units import Unit, stated_unit
-from ratefiling.tables.words import key
 from ratefiling.worksheet.workings import as_words
 
 Opened = tuple[Draft, list[Finding]]

@@ -23,8 +23,8 @@ from ratefiling.tables.formats import delimited
 from ratefiling.tables.grid import Grid
 from ratefiling.tables.headers import matcher_for
 from ratefiling.tables.numbers import is_numeral
+from ratefiling.tables.spelling import key
 from ratefiling.tables.table import DataTable, plain_table
-from ratefiling.tables.words import key
 
 PASTED = "The pasted cells"
 _HEADER_ROWS = 10

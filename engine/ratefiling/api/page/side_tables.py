@@ -13,8 +13,8 @@ from ratefiling.filing.columns import ColumnMap
 from ratefiling.filing.model import RATE_SCHEDULE
 from ratefiling.findings import Finding, InputError
 from ratefiling.rules.model import Rule
+from ratefiling.tables.spelling import key, tidy
 from ratefiling.tables.table import read_table
-from ratefiling.tables.words import key, tidy
 
 ASSUMPTIONS, RATE_HISTORY = "assumptions", "rate_history"
 # The path to each among a filing's keys.

@@ -11,7 +11,7 @@ from ratefiling.remedies import Action, Remedy
 from ratefiling.render.blocks import Block, Definition, Heading, ItemList, Paragraph, Signature, Span, Text
 from ratefiling.render.html import prose
 from ratefiling.rules.model import Section, Statement
-from ratefiling.tables.words import key
+from ratefiling.tables.spelling import key
 from ratefiling.worksheet.filing_findings import absent_details, cases_where, is_required
 from ratefiling.worksheet.results import Result
 from ratefiling.worksheet.workings import as_words

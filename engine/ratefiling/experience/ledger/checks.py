@@ -15,8 +15,8 @@ from ratefiling.findings import Finding, invalid
 from ratefiling.phrases import counted, first_few, quoted
 from ratefiling.remedies import Action, Remedy, edit
 from ratefiling.rules.model import YEAR
-from ratefiling.tables.names import alike_names, misspellings
-from ratefiling.tables.words import fold
+from ratefiling.tables.similar_names import alike_names, misspellings
+from ratefiling.tables.spelling import fold
 
 
 def repeats(ledger: Ledger) -> Iterator[Finding]:

@@ -18,7 +18,7 @@ from ratefiling.formatting import Value
 from ratefiling.formula.exact import Undefined
 from ratefiling.phrases import nearest, quoted
 from ratefiling.rules.model import Rule
-from ratefiling.tables.words import fold
+from ratefiling.tables.spelling import fold
 from ratefiling.worksheet.evaluator import Assumptions, CaseEvaluator
 from ratefiling.worksheet.figures import format_figure
 

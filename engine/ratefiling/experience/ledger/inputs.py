@@ -26,7 +26,7 @@ from ratefiling.phrases import counted, quoted
 from ratefiling.remedies import Action, Remedy, edit
 from ratefiling.rules.experience import AMOUNTS
 from ratefiling.rules.model import RollUp
-from ratefiling.tables.words import key
+from ratefiling.tables.spelling import key
 
 _BLANK_ADVICE = "Enter the figure, or 0 if there is none."
 

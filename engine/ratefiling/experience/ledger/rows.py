@@ -19,7 +19,7 @@ from ratefiling.phrases import first_few, quoted
 from ratefiling.remedies import edit
 from ratefiling.rules.model import PROJECTED, YEAR
 from ratefiling.tables.grid import cell_fault
-from ratefiling.tables.words import fold, is_ditto, key, tidy
+from ratefiling.tables.spelling import fold, is_ditto, key, tidy
 
 
 class Label(NamedTuple):

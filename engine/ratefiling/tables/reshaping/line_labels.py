@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from ratefiling.tables.abbreviations import terms
 from ratefiling.tables.headers import Matcher, Wanted
+from ratefiling.tables.spelling import fold
 from ratefiling.tables.units import without_unit
-from ratefiling.tables.words import fold
 
 _NUMBER = r"\d{1,3}(?:\.\d{1,2})?(?:[a-z]|\([a-z]\))?"
 _NUMBERED = re.compile(

@@ -14,9 +14,9 @@ from ratefiling.tables.headers import Matcher, Wanted
 from ratefiling.tables.reshaping.line_labels import LineMatcher, read_label
 from ratefiling.tables.reshaping.reshaper import Cell, Field, Reshaper
 from ratefiling.tables.reshaping.years_across import TOTAL, Band, Heading, Periods, unnamed_years
+from ratefiling.tables.spelling import fold, key, tidy, words
 from ratefiling.tables.totals import mentions_total
 from ratefiling.tables.units import is_unit, stated_unit
-from ratefiling.tables.words import fold, key, tidy, words
 
 SEARCHED_ROWS = 5_000
 

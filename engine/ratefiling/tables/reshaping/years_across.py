@@ -13,8 +13,8 @@ from ratefiling.tables.dates import MONTH_NUMBERS, read_date, read_year
 from ratefiling.tables.grid import Grid
 from ratefiling.tables.headers import Matcher
 from ratefiling.tables.numbers import is_numeral
+from ratefiling.tables.spelling import fold, key, tidy, words
 from ratefiling.tables.totals import mentions_total
-from ratefiling.tables.words import fold, key, tidy, words
 
 TOTAL = "Total"
 # Ends a period that its header calls projected.

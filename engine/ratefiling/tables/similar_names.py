@@ -7,7 +7,7 @@ from difflib import SequenceMatcher
 from itertools import pairwise
 
 from ratefiling.tables.headers import NEARLY
-from ratefiling.tables.words import fold, key, words
+from ratefiling.tables.spelling import fold, key, words
 
 # "Plan A" and "Plan B", "Dealer 1" and "Dealer 2", or "Tier II" and "Tier III", differ on purpose.
 _SERIAL = re.compile(r"\d+|(?<!['’])\b(?:\w|[ivx]{2,4})\b")
