@@ -51,21 +51,13 @@ def study(method, count, answers=None):
 
 
 def memorandum_html(filing, page):
-    """Save the HTML and font rules that `memo` gives WeasyPrint. An .html memorandum would be heavier."""
-    import weasyprint
-
-    from ratefiling.cli import main
+    """Save the memorandum's HTML and its font rules. An .html memorandum would be heavier."""
+    from ratefiling import calculate
+    from ratefiling.documents.memorandum.document import compose
     from ratefiling.render.fonts import font_rules
 
     Path(f"{page}.css").write_text(font_rules(Path.as_uri), "utf-8")
-
-    class Saved(weasyprint.HTML):
-        def __init__(self, *, string, **options):
-            Path(page).write_text(string, "utf-8")
-            super().__init__(string=string, **options)
-
-    weasyprint.HTML = Saved
-    main(["memo", filing, "-o", f"{page}.pdf"])
+    Path(page).write_text(compose(calculate(filing)).page, "utf-8")
 
 
 if __name__ == "__main__":

@@ -88,6 +88,8 @@ def environment() -> ImmutableSandboxedEnvironment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
+        # Folding constants takes longer than it saves.
+        optimized=False,
     )
     made.filters.update(counted=counted, listing=listing, long_date=long_date, paragraphs=paragraphs)
     made.filters.update(whole_figures=whole_figures, table_rows=table_rows)
