@@ -73,8 +73,11 @@ class Bench:
         return path
 
     def filing(self, count):
-        """The example filing, with `count` cases."""
-        folder = shutil.copytree(EXAMPLE, self.scratch / f"filing-of-{count}", dirs_exist_ok=True)
+        """The first release's example filing, which every release reads, with `count` cases."""
+        folder = self.scratch / f"filing-of-{count}"
+        folder.mkdir(exist_ok=True)
+        showing = ["git", "-C", market.ROOT, "show", f"{RELEASE}:filings/ca-credit/filing.yaml"]
+        (folder / "filing.yaml").write_bytes(subprocess.check_output(showing))
         shutil.copy(self.table(count), folder / "experience.csv")
         return folder
 

@@ -9,6 +9,7 @@ import market
 import numpy as np
 import pandas as pd
 from bench import EXAMPLE, OURS, PEERS, RATEFILING
+from page import waits_after_edit
 from timing import in_turn, process, reported
 
 MILLION = 1_000_000
@@ -41,15 +42,8 @@ def faster(work, beside, ours, theirs, least):
 
 def within(work, beside, ours, theirs, most):
     ratio = ours / theirs
-    return Row(
-        work,
-        beside,
-        seconds(ours),
-        seconds(theirs),
-        f"{ratio:.2f}× the time",
-        f"at most {most}×",
-        ratio <= most,
-    )
+    target, met = (f"at most {most}×", ratio <= most) if most else ("reported", None)
+    return Row(work, beside, seconds(ours), seconds(theirs), f"{ratio:.2f}× the time", target, met)
 
 
 def under_a_gigabyte(row, cost):
@@ -164,10 +158,12 @@ def ledger(bench):
 
 
 def page(bench):
-    from page import seconds_after_edit
-
-    few, many = seconds_after_edit(10), seconds_after_edit(1_000)
-    yield within("the page's result after an edit, 1,000 cases", "10 cases", many, few, 2)
+    few, many = waits_after_edit(10), waits_after_edit(1_000)
+    yield within("the page, 1,000 cases: the edited case's rate", "10 cases", many.idle, few.idle, 2)
+    yield within("the same, while the last edit is still calculating", "10 cases", many.busy, few.busy, 2)
+    yield within(
+        "the same, until every case's results are shown", "10 cases", many.results, few.results, None
+    )
 
 
 def memo(bench):
