@@ -29,6 +29,14 @@ def test_a_ledgers_filing_is_saved_with_its_files_and_the_same_results(client, t
     assert client.download(client.open(files={"filing.zip": saved})["draft"], "yaml").data == saved
 
 
+def test_a_ledger_that_lacks_its_assumptions_is_not_asked_for_its_class_totals(client):
+    draft = client.open(files=folder_files("nc-credit-ledger"))["draft"]
+    draft["keys"] |= {"assumptions": [], "inputs": {}}
+    results = client.work(draft)
+    assert results["status"].startswith("Still needed")
+    assert {"class_loss_ratio", "class_claim_count"} <= set(results["supplied"])
+
+
 def test_an_empty_extract_and_an_extended_file_are_kept(client):
     rows = "experience: [{year: 2025, earned_premium: 5}, {year: 2025, earned_premium: 6}]"
     files = {

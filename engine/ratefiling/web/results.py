@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from ratefiling.api.page.drafts import Draft, Readiness, check_draft, filled, readiness
+from ratefiling.api.page.drafts import EXTRACT, Draft, Readiness, check_draft, filled, readiness, version_for
 from ratefiling.api.page.import_choices import import_schema
 from ratefiling.documents.case_tables import period_field, summary_fields
 from ratefiling.documents.memorandum.charts import credibility_charts
@@ -118,7 +118,7 @@ def draft_results(draft: Draft, catalog: Catalog, shown: str, memorandum: bool =
         grid_figures(valid) if valid and not draft.table_name else {},
         accounts,
         sorted({year for case in cases for year in case.actual_years}),
-        _supplied(panel.result) if panel.result else [],
+        _supplied(panel.result) if panel.result else _class_totals(draft, catalog),
         "DRAFT" if panel.ready and panel.ready.is_draft else "",
     )
 
@@ -194,6 +194,14 @@ def _supplied(result: Result) -> list[str]:
         for name in result.rule.inputs
         if cases and all(name in case.values for case in cases) and name not in typed
     ]
+
+
+def _class_totals(draft: Draft, catalog: Catalog) -> list[str]:
+    """The inputs that an extract will give every case, once it can be read."""
+    accounts = version_for(draft.rule, draft.keys, catalog).experience.accounts
+    typed = filled(draft.keys.get("inputs")) or {}
+    totals = accounts.class_totals if accounts and EXTRACT in draft.keys else ()
+    return [name for name in totals if name not in typed]
 
 
 def _unused_values(result: Result, locator: FieldLocator) -> Iterator[_FindingGroup]:
