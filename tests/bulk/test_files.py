@@ -8,8 +8,9 @@ import sys
 
 import pytest
 
-from ratefiling.bulk import files, opening
+from ratefiling.bulk import opening
 from ratefiling.documents import bulk
+from ratefiling.tables.formats import delimited
 from support import FILINGS, RULE_IDS, run
 
 HEADER = "case,year,earned_premium,incurred_claims,life_years,proposed_rate"
@@ -26,7 +27,7 @@ def text(*last, header=HEADER, rows=ROWS):
     return "\n".join([header, *rows, *last]) + "\n"
 
 
-PLAIN = {
+TABLES = {
     "as it is": text(),
     "Windows line ends and a byte order mark": "\ufeff" + text().replace("\n", "\r\n"),
     "no last line end": text().rstrip(),
@@ -56,8 +57,6 @@ PLAIN = {
     "a blank, a negative and two rates": text("Z,2025,,5,1,", "Y,2025,-1,5,1,", "Dealer 1,2026,1,1,1,0.5"),
     "years written two ways": text("Z,CY2024,10,5,1,", "Z,12/31/2025,10,5,1,"),
     "one case on two rows without years": text(header=HEADER.replace("year,", "remark,")),
-}
-NOT_PLAIN = {
     "a row of totals": text("Total,,1,1,1,"),
     "a note at the foot": text("Source: annual statement"),
     "thousands commas": text('Z,2025,"1,200",600,1,'),
@@ -80,7 +79,7 @@ def both_ways(monkeypatch):
         small = run("calc", *arguments)
         with monkeypatch.context() as patch:
             patch.setattr(opening, "LARGE_BYTES", 0)
-            patch.setattr(files, "BLOCK_CHARACTERS", 200)
+            patch.setattr(delimited, "LONG_LINES", 1)
             patch.setattr(bulk, "_PIECE", 4)
             return small, run("calc", *arguments)
 
@@ -110,17 +109,12 @@ def csv_cells(output):
     return [cell(text) for row in csv.reader(io.StringIO(output)) for text in row]
 
 
-@pytest.mark.parametrize("name", [*PLAIN, *NOT_PLAIN])
-def test_a_large_file_is_read_as_the_exact_reader_reads_it(name, both_ways, tmp_path, monkeypatch):
-    read_whole = []
-    monkeypatch.setattr(
-        files, "_GridCells", lambda t, cells=files._GridCells: read_whole.append(t) or cells(t)
-    )
-    (tmp_path / "t.csv").write_bytes((PLAIN | NOT_PLAIN)[name].encode())
+@pytest.mark.parametrize("name", TABLES)
+def test_a_large_file_is_read_as_the_exact_reader_reads_it(name, both_ways, tmp_path):
+    (tmp_path / "t.csv").write_bytes(TABLES[name].encode())
     assert_same_json(*both_ways(tmp_path / "t.csv", *BARE, "--format", "json"))
     small, large = both_ways(tmp_path / "t.csv", *BARE, "--format", "csv")
     assert csv_cells(large.out) == list(map(nearly, csv_cells(small.out)))
-    assert not (read_whole and name in PLAIN)
 
 
 @pytest.mark.parametrize("encoding", ["utf-16", "cp1252"])

@@ -22,7 +22,7 @@ _MAY_BE_DECIMAL = re.compile(",(?![0-9]{3}[.,])")
 _MAY_BE_DASH = re.compile("-(?![0-9])")
 
 # 15.000 is fifteen thousand in much of Europe.
-DOTTED = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9])")
+_DOTTED = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9])")
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,7 +128,7 @@ def _may_show_comma(grid: Grid, index: int, rows: Sequence[int]) -> bool:
 
 
 def _is_dotted(cell: str) -> bool:
-    return not isinstance(cell, Stored) and DOTTED.search(cell) is not None
+    return not isinstance(cell, Stored) and _DOTTED.search(cell) is not None
 
 
 def _bare_numbers(notation: Notation, cells: Iterable[str]) -> list[Number]:

@@ -47,18 +47,11 @@ def uneven_rows(grid: Grid, header: Header, rows: Sequence[int]) -> tuple[dict[i
     return faults, []
 
 
-# Between the comma and the digits may stand whatever is stripped from a cell: spaces of any kind, and ="".
-_SIGN = re.compile(r',(?=[\s"=0])(?:[^\S\n]|["=])*+0[0-9]{2}(?![0-9])')
 _BEFORE = re.compile(r"[-($]*[1-9][0-9]{0,2}")
 _AFTER = re.compile(r"0[0-9]{2}(?:\.[0-9]+)?\)?")
 _LEADING_ZERO = re.compile(r"\n0[0-9]{2}(?![0-9])")
 _CODE = re.compile(r"[0-9]{3}")
 _QUOTE_IT = "Put quotes around the number, or leave its comma out."
-
-
-def may_hold_cut_number(text: str) -> bool:
-    """A quick test of CSV text, split or not. Where it is false, `cut_numbers` finds nothing."""
-    return _SIGN.search(text) is not None
 
 
 def cut_numbers(grid: Grid, header: Header, rows: Sequence[int]) -> tuple[dict[int, Finding], list[Finding]]:

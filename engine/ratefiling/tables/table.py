@@ -284,18 +284,11 @@ def _is_complete(grid: Grid, row: int, matcher: Matcher) -> bool:
 
 
 def build_table(
-    grid: Grid,
-    header: Header,
-    body: Body,
-    *,
-    totals: bool,
-    where: Sequence[RowFilter] = (),
-    all_rows: Sequence[int] | None = None,
+    grid: Grid, header: Header, body: Body, *, totals: bool, where: Sequence[RowFilter] = ()
 ) -> DataTable:
     """The last step of every reader. With `totals`, rows of totals are looked for and set aside.
 
     Notations and totals are judged on every row, so that a filter never changes how a cell is read.
-    Where `body` holds only the rows that could show a notation, `all_rows` gives every one.
     """
     notations, findings = find_notations(grid, header, body.rows)
     findings = header.findings + body.findings + findings
@@ -315,7 +308,7 @@ def build_table(
     # A figure on a row of totals counts too, since it may stand nowhere else.
     left_out = set(selection.left_out)
     surveyed = [row for row in body.rows if row not in left_out] if left_out else body.rows
-    findings += unused_findings(grid, header, all_rows or surveyed, unread)
+    findings += unused_findings(grid, header, surveyed, unread)
     return DataTable(
         grid, header, selection.kept, body.faults, notations, tuple(findings), selection.left_out, where
     )
