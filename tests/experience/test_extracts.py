@@ -453,3 +453,10 @@ def test_a_year_may_be_marked_actual_or_forecast(calculate):
     header = "year,projected,subscribers,earned_premium,incurred_claims"
     result = calculate(FL, header, "2025,Actual,900,1000,800", "2026,Forecast,900,5000,800")
     assert result.cases[0].values["total_premium"] == 1000
+
+
+@pytest.mark.parametrize(("state", "warned"), [("N.C.", True), ("SC", False)])
+def test_a_row_that_the_filter_misses_by_its_punctuation_is_a_warning(calculate, state, warned):
+    rows = [f"NC,{QUARTERS[0]}", f"{state},B,2025Q1,100,1000,800"]
+    result = calculate(FL + "extract: {where: {State: NC}}", f"State,{HEALTH}", *rows)
+    assert ("case-names-alike" in raised(result)) == warned

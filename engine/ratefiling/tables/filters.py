@@ -2,7 +2,7 @@
 
 import operator
 import re
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
@@ -20,7 +20,7 @@ from ratefiling.tables.grid import Grid, cell_fault
 from ratefiling.tables.headers import ColumnKind, Wanted, matcher_for
 from ratefiling.tables.notation import Notation
 from ratefiling.tables.numbers import Mark, Number, decimal_mark, read_number
-from ratefiling.tables.spelling import fold, read_boolean, tidy
+from ratefiling.tables.spelling import fold, key, read_boolean, tidy
 from ratefiling.tables.units import stated_unit
 
 _ORDERINGS: dict[str, Callable[[Any, Any], bool]] = {
@@ -177,6 +177,7 @@ def select_rows(
             Finding("filter-value-not-found", "warning", hint, column.place, remedy=edit("Check the filter."))
             for column, hint in unmatched
         ]
+        findings += [warning for column in columns for warning in column.near_misses()]
     elif not unclear:
         hints = "".join(f" {hint}" for _, hint in unmatched)
         findings.append(invalid(f"No row has {described}.{hints}", place, edit("Check the filter.")))
@@ -234,6 +235,7 @@ class _FilteredColumn:
             self._mark = decimal_mark(distinct.values(), grid.delimiter == ";")
         self._matched: set[Condition] = set()
         judged = {each: self._judge(cell) for each, cell in distinct.items()}
+        self._refused = [cell for each, cell in distinct.items() if judged[each] is False]
         self.outcomes = list(map(judged.__getitem__, keys))
 
     def errors(self, positions: Sequence[int]) -> list[Finding]:
@@ -258,6 +260,23 @@ class _FilteredColumn:
             for each in self._filter.conditions
             if each.value and each.operator not in _ORDERINGS and each not in self._matched
         ]
+
+    def near_misses(self) -> Iterator[Finding]:
+        """A warning for a label that was left out, and differs from one to keep only in punctuation."""
+        conditions = self._filter.conditions
+        kept = {
+            key(value): value for sign, value in conditions if sign == "=" and any(map(str.isalpha, value))
+        }
+        excluded = {fold(value) for sign, value in conditions if sign == "!="}
+        for cell in self._refused if kept else ():
+            if key(cell) in kept and fold(cell) not in excluded:
+                message = (
+                    f"Rows with {quoted(cell)} were left out, though it is like {quoted(kept[key(cell)])}."
+                )
+                place = self._grid.locate(self._rows[self._cells.index(cell)], self.index, self._header)
+                advice = edit("If they are one, spell them alike, or list both in the filter.")
+                yield Finding("case-names-alike", "warning", message, place, remedy=advice)
+                return
 
     def _judge(self, cell: str) -> bool | str:
         conditions = self._filter.conditions
