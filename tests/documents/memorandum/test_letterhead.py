@@ -3,6 +3,7 @@ from PIL import Image
 
 import ratefiling
 from ratefiling import InputError
+from ratefiling.documents.memorandum.letterhead import may_restyle_tables
 from sample_memoranda import memorandum_page, memorandum_pdf, pdf_pages, read_pdf, text_of, worked
 
 
@@ -72,3 +73,27 @@ def test_the_narrative_block_holds_the_purpose_and_the_discussion(tmp_path, bloc
     )
     inside = text.split("BEGIN")[1].split("END")[0]
     assert [each.count(words) for each in (text, inside) for words in narrative.values()] == [kept] * 4
+
+
+@pytest.mark.parametrize(
+    ("part", "text", "expected"),
+    [
+        (
+            "stylesheet",
+            "/* Ours */ :root { --accent: #14532d; --ink: black }\nh1, .logo { margin: 0; }",
+            False,
+        ),
+        ("template", '{% block signature %}<p style="color: red">Reviewed</p>{% endblock %}', False),
+        ("stylesheet", ":root { --accent: red; --sans: Arial; }", True),
+        ("stylesheet", "td, h1 { color: red; }", True),
+        ("stylesheet", "h2 + div td { color: red; }", True),
+        ("stylesheet", "@page { margin: 2in; }", True),
+        ("template", "{% block closing %}<style>td { color: red; }</style>{% endblock %}", True),
+        ("template", '{% block worksheet %}<div style="width: 50%">{{ super() }}</div>{% endblock %}', True),
+    ],
+)
+def test_only_a_letterhead_that_could_restyle_the_tables_has_every_cell_laid_out(
+    tmp_path, part, text, expected
+):
+    result = with_part(tmp_path, part, text)
+    assert may_restyle_tables(result.filing.letterhead, memorandum_page(result)) is expected

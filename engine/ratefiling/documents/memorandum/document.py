@@ -12,7 +12,12 @@ from ratefiling.documents.memorandum.attachments import attachments_of
 from ratefiling.documents.memorandum.content import memorandum_document
 from ratefiling.documents.memorandum.cover_letter import cover_letter
 from ratefiling.documents.memorandum.experience import data_exhibits
-from ratefiling.documents.memorandum.letterhead import firm_styles, logo_address, render_with_blocks
+from ratefiling.documents.memorandum.letterhead import (
+    firm_styles,
+    logo_address,
+    may_restyle_tables,
+    render_with_blocks,
+)
 from ratefiling.documents.memorandum.method import table_exhibits
 from ratefiling.documents.memorandum.own_exhibits import Enclosure, own_exhibits, with_enclosures
 from ratefiling.documents.memorandum.results import case_exhibits
@@ -111,8 +116,7 @@ class Memorandum(Composed):
         """With its inputs and results when `attach`. `warn` is told of anything left out."""
         enclosed = sum(each.pages for each in self.enclosures)
         attachments = attachments_of(self.result, self.page, warn, enclosed) if attach else ()
-        letterhead = self.result.filing.letterhead
-        house_styles = not (letterhead.stylesheet or letterhead.template)
+        house_styles = not may_restyle_tables(self.result.filing.letterhead, self.page)
         content = pdf_bytes(self.page, attachments, warn, renderer, house_styles)
         return with_enclosures(content, self.enclosures) if self.enclosures else content
 

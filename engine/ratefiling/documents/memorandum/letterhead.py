@@ -1,5 +1,6 @@
 """A firm's own logo, stylesheet and template blocks."""
 
+import re
 import traceback
 from collections.abc import Mapping, Sequence
 from io import BytesIO
@@ -10,6 +11,7 @@ from jinja2 import TemplateSyntaxError, nodes
 from markupsafe import Markup
 
 from ratefiling.files.text import read_bytes, read_text
+from ratefiling.filing.model import Letterhead
 from ratefiling.findings import InputError, Location, invalid, refusal
 from ratefiling.phrases import printable, quoted, suggestion
 from ratefiling.render.fonts import data_address
@@ -19,6 +21,13 @@ _DOCUMENT_TEMPLATE = "pages/document.html"
 _LOGO_FORMATS = ("PNG", "JPEG", "GIF", "WEBP")
 # The name that Jinja2 gives, in a traceback, to a template made from text.
 _FROM_TEXT = "<template>"
+# CSS that cannot reach a table's rows: a comment, a color, the serif type, or a rule for the headings alone.
+_OUTSIDE_TABLES = re.compile(
+    r"""/\*.*?\*/
+    | :root \s* \{ (?: \s* --(?:accent|ink|serif) \s* : [^;{}]*+ ;? )* \s* \}
+    | (?: (?:h[1-4]|header|\.logo|\.kicker|\.subject) [\s,]*+ )+ \{ [^{}]* \}""",
+    re.DOTALL | re.VERBOSE,
+)
 
 
 def logo_address(path: Path | None) -> str:
@@ -65,6 +74,15 @@ def blocks_named(path: Path | None) -> set[str]:
     except (TemplateSyntaxError, RecursionError):
         return set()
     return {block.name for block in parsed.find_all(nodes.Block)}
+
+
+def may_restyle_tables(letterhead: Letterhead, page: str) -> bool:
+    """False only when it plainly leaves them alone. pdf_rows.py has its own use for an `article`."""
+    return bool(
+        _OUTSIDE_TABLES.sub("", firm_styles(letterhead.stylesheet)).strip()
+        or blocks_named(letterhead.template) & {"styles", "content", "worksheet"}
+        or len(re.findall("(?i)<(?:style|link|article)", page)) > 1
+    )
 
 
 def render_with_blocks(path: Path, base: str, context: Mapping[str, object], only: Sequence[str] = ()) -> str:
