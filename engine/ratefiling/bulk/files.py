@@ -25,7 +25,7 @@ def calculate_table(large: LargeTable) -> BulkResult | Result:
     try:
         table = file.read()
     except InputError as error:
-        refuse_errors(file.unreadable(error), ())
+        refuse_errors(file.unreadable(error))
         raise
     if needs_preparing(file.rule, table, file.shared, file.column_map):
         reading = cases_from_table(file.rule, table, file.shared, file.column_map)
@@ -33,7 +33,7 @@ def calculate_table(large: LargeTable) -> BulkResult | Result:
         refuse_errors(found, cases)
         return calculate_filing(replace(filing, cases=cases, findings=found, preparation=preparation))
     if not table.rows:
-        refuse_errors([*file.problems, *table_findings(file.rule, table, file.shared, file.column_map)], ())
+        refuse_errors([*file.problems, *table_findings(file.rule, table, file.shared, file.column_map)])
     experience = read_experience(file.rule, table, _GridCells(table), file.shared, file.column_map)
     findings = (*filing.findings, *file.problems, *experience.findings())
     refuse_errors(findings, experience.irregular_cases())

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from ratefiling.experience.schedule import ScheduleRow, read_schedule, rows_by_case
 from ratefiling.files.yaml_reader import Node
+from ratefiling.filing.cases import refuse_errors
 from ratefiling.filing.companions import Companions
 from ratefiling.filing.model import (
     CURRENT_RATE,
@@ -63,9 +64,9 @@ def with_schedule(filing: Filing, node: Node, companions: Companions) -> Filing:
         raise refusal(message, place, edit(f"Remove {RATE_SCHEDULE}."))
     findings: list[Finding] = []
     rows = read_schedule(rule, node, companions, findings)
-    _refuse_errors(findings)
+    refuse_errors(findings)
     by_case = rows_by_case(rows, [case.name for case in filing.cases], place, findings)
-    _refuse_errors(findings)
+    refuse_errors(findings)
     cases = []
     for case in track(filing.cases, "Rate schedules read"):
         try:
@@ -73,7 +74,7 @@ def with_schedule(filing: Filing, node: Node, companions: Companions) -> Filing:
             cases.append(_scheduled(filing, _with_current_rate(rule, case, own, findings), own, place))
         except InputError as error:
             findings += error.problems
-    _refuse_errors(findings)
+    refuse_errors(findings)
     # The schedule may be on the very sheet that the experience's reader passed over.
     read = {_sheet(row.locate()) for row in rows}
     kept = (f for f in filing.findings if f.code != "sheet-set-aside" or _sheet(f.location) not in read)
@@ -83,11 +84,6 @@ def with_schedule(filing: Filing, node: Node, companions: Companions) -> Filing:
 
 def _sheet(place: Location | None) -> tuple[str, str] | None:
     return (place.file, (place.cell or "").rpartition("!")[0]) if place else None
-
-
-def _refuse_errors(findings: Sequence[Finding]) -> None:
-    if errors := [each for each in findings if each.severity == "error"]:
-        raise InputError(errors)
 
 
 def _with_current_rate(rule: Rule, case: Case, rows: Sequence[ScheduleRow], findings: list[Finding]) -> Case:

@@ -199,7 +199,7 @@ def shared_problems(shared: Shared) -> list[Finding]:
     ]
 
 
-def refuse_errors(findings: Sequence[Finding], cases: Iterable[Case]) -> None:
+def refuse_errors(findings: Sequence[Finding], cases: Iterable[Case] = ()) -> None:
     """If the whole cannot be used, raise every error: those on the whole, then those in its cases."""
     errors = [finding for finding in findings if finding.severity == "error"]
     if errors:

@@ -1,6 +1,6 @@
 """Which sheet, row and column holds each figure. A case has the same column on every sheet."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
@@ -18,6 +18,7 @@ from ratefiling.documents.workbook.book import (
 )
 from ratefiling.formula import tree
 from ratefiling.formula.printing import Printer
+from ratefiling.rules.dependencies import relied_on
 from ratefiling.rules.model import Input, Rule, Source
 from ratefiling.worksheet.calculation import longest_period
 from ratefiling.worksheet.evaluator import CaseEvaluator, all_rows
@@ -109,14 +110,8 @@ class Layout:
     @cached_property
     def trial_lines(self) -> list[str]:
         """The lines behind the test of a period, in the rule's order."""
-        test = self.rule.period.shortest_where
-        needed = set(_lines_read(test))
-        lines, unread = self.rule.all_lines, set(needed)
-        while unread:
-            line = lines[unread.pop()]
-            unread |= {*_lines_read(line.formula), *_lines_read(line.when)} - needed
-            needed |= unread
-        return [name for name in self.rule.lines if name in needed]
+        needed = relied_on(self.rule, self.rule.period.shortest_where)
+        return [name for name in self.rule.lines if ("line", name) in needed]
 
     @cached_property
     def input_formats(self) -> dict[str, Style]:
@@ -198,12 +193,6 @@ def may_be_blank(declared: Input, rule: Rule, projected: bool = False) -> bool:
     if declared.default_from:
         return may_be_blank(rule.inputs[declared.default_from], rule, projected)
     return (not declared.required or (projected and declared.per_year)) and declared.default is None
-
-
-def _lines_read(formula: tree.Formula | None) -> Iterator[str]:
-    for node in tree.walk(formula.root) if formula else ():
-        if isinstance(node, tree.Reference) and node.origin == "line":
-            yield node.name
 
 
 @dataclass(frozen=True, kw_only=True)
