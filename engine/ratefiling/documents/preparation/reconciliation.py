@@ -40,7 +40,8 @@ def _introduction(ledger: Ledger) -> str:
     preparation = ledger.preparation
     totals = preparation.reconciliation
     used = f"of which {totals.used.rows:,}" if totals.left_out else "all of which"
-    text = f"The company’s data has {counted(totals.extract.rows, 'row')}, {used} were used."
+    used += " was" if totals.used.rows == 1 else " were"
+    text = f"The company’s data has {counted(totals.extract.rows, 'row')}, {used} used."
     years = sorted({year for case in ledger.result.cases for year in case.evaluator.case.years})
     if preparation.rolled_up and years:
         first, last = map(long_date, ledger.result.filing.period_dates(years))
