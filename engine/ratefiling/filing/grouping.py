@@ -90,10 +90,15 @@ def _by_name(table: DataTable, parts: Sequence[str], dated: bool) -> list[Group]
     """With years, a row that leaves the name blank continues the case above it."""
     groups: dict[str | int, Group] = {}
     above: list[str] = []
-    repeats = False
+    name, repeats = "", False
     left_out = set(table.left_out)
-    for position, row in enumerate(table.rows):
-        typed = [table.cell(row, part) for part in parts]
+    columns = zip(table.rows, table.cells(YEAR), *map(table.cells, parts), strict=True)
+    for position, (row, year, *typed) in enumerate(columns):
+        # Most rows are another year of the name above, which has been examined already.
+        if year and typed == above and all(typed) and row not in left_out:
+            groups[name].rows.append(row)
+            repeats = True
+            continue
         if dated and above:
             typed = [last if is_ditto(cell) else cell for cell, last in zip(typed, above, strict=True)]
         typed = ["" if is_ditto(cell) else cell for cell in typed]
