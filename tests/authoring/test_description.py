@@ -1,5 +1,3 @@
-import re
-
 import pytest
 
 from ratefiling.authoring.description import load_catalog
@@ -48,7 +46,7 @@ def test_a_broken_rule_does_not_hide_the_others_in_the_list(tmp_path, edit):
     write_rule(tmp_path / "good")
     write_rule(tmp_path / "bad", ("id: small", "id: bad"), edit)
     done = run("--rules", tmp_path, "rules", "list")
-    assert re.findall(r"^\S+", done.out, re.MULTILINE) == sorted([*RULE_IDS, "small"])
+    assert [line.split()[0] for line in done.out.splitlines()[2:]] == sorted([*RULE_IDS, "small"])
     assert (done.status, str(tmp_path / "bad") in done.err) == (2, True)
 
 

@@ -243,17 +243,13 @@ def _certification(memorandum: Memorandum) -> Iterator[Entry]:
 
 
 def list_text(rules: Sequence[Sequence[Rule]]) -> str:
-    """Given each rule's versions: its id, title and versions, with its standard below."""
-    indent = max((len(versions[-1].id) for versions in rules), default=0) + 2
-    lines = []
+    """A row for each rule, given its versions. Scripts read it, so a row is never wrapped."""
+    rows = []
     for versions in rules:
-        rule, names = versions[-1], ", ".join(each.version for each in versions)
+        rule = versions[-1]
         title = rule.title if rule.bundled else f"{rule.title} (your own)"
-        lines += [
-            hanging(f"{title} [{names}]", rule.id.ljust(indent)),
-            terminal.paragraph(f"Credibility: {standard_phrase(rule)}", indent + 2),
-        ]
-    return "\n".join(lines)
+        rows.append([rule.id, ", ".join(each.version for each in versions), title, standard_phrase(rule)])
+    return terminal.table(["Rule", "Versions", "Title", "Credibility standard"], rows)
 
 
 def standard_phrase(rule: Rule) -> str:

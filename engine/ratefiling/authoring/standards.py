@@ -178,7 +178,7 @@ def _scales_table(standards: Sequence[_Named], volume: Fraction | None) -> str:
                 rows += [[*row, result_text(standard, each)] for each in readings(rule, scale, volume)]
     if volume is not None:
         header.append(f"At {display_in_full(volume, 'count')}")
-    return terminal.split_table(header, rows, right=(3, 4))
+    return terminal.table(header, rows, right=(3, 4))
 
 
 def result_text(standard: Standard, reading: Reading) -> str:
