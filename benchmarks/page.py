@@ -109,10 +109,6 @@ def waits_after_edit(cases, rounds=ROUNDS):
     return Waits(*map(statistics.median, zip(*waits, strict=True)))
 
 
-def seconds_after_edit(cases: int) -> float:
-    return waits_after_edit(cases).idle
-
-
 if __name__ == "__main__":
     for count in map(int, sys.argv[1:]):
         waits = waits_after_edit(count)._asdict()
