@@ -11,6 +11,7 @@ from ratefiling.credibility import METHODS
 from ratefiling.credibility.requests import run_study
 from ratefiling.documents.study.exhibit import exhibit_html, exhibit_pdf, study_exhibit
 from ratefiling.filing.model import StudyRequest
+from support import ROOT, run
 
 TABLES = bundled.FILINGS / "studies"
 CREDIT = {"claims": "8", "exposure": "5000", "prior_a": "16", "prior_b": "3984"}
@@ -115,3 +116,10 @@ def test_a_narrow_table_and_the_cautions_share_the_page():
     assert "Weaknesses" in page.extract_text()
     closing = study_exhibit(exhibit("full-standard")).blocks[-1]
     assert (closing.left[0].caption, closing.right[0].text) == ("Detail", "Assumptions")
+
+
+def test_the_exhibit_discloses_a_row_filter(tmp_path):
+    table = ROOT / "tests/data/study-accident-year/t.csv"
+    assert run("study", "buhlmann-straub", table, "--where", "Age=24", "-o", tmp_path / "s.html").status == 0
+    page = html.unescape((tmp_path / "s.html").read_text("utf-8"))
+    assert 'Kept 6 of 18 rows, where "Age" = "24"' in page and "t.csv" not in page

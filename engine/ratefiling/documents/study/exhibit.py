@@ -113,7 +113,12 @@ def _pairs(heading: str, pairs: Pairs) -> tuple[Table, ...]:
 
 
 def _findings(study: Study, filed: bool) -> Iterator[Block]:
-    shown = [each for each in study.findings if each.category != "reading" or each.severity != "note"]
+    # A row filter is disclosed, since it changes what the study is of.
+    shown = [
+        each
+        for each in study.findings
+        if each.category != "reading" or each.severity != "note" or each.code == "rows-left-out"
+    ]
     for each in shown[:_MOST_FINDINGS]:
         yield finding_callout(
             each.severity, "" if filed else each.code, each.citation, _place(each), Paragraph(each.statement)
