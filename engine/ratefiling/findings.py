@@ -1,6 +1,6 @@
 """Errors, warnings and notes on an input or a result: what was found, where, and the remedy."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -11,6 +11,9 @@ Severity = Literal["error", "warning", "note"]
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
 
 INPUT_INVALID = "input-invalid"
+
+Warn = Callable[[str], None]
+"""Takes a sentence on what a document had to leave out."""
 
 
 @dataclass(frozen=True, slots=True)

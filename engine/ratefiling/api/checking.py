@@ -1,6 +1,6 @@
 """Checking filings, tables and memoranda on disk, and the report of that review."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -9,7 +9,7 @@ from ratefiling.api.request import PathName, Request, Source, is_memorandum_name
 from ratefiling.api.saving import files_read
 from ratefiling.files.output import output_format, write_atomically
 from ratefiling.files.text import read_bytes
-from ratefiling.findings import Finding, InputError, Location, refusal
+from ratefiling.findings import Finding, InputError, Location, Warn, refusal
 from ratefiling.loading.search import FILING_FILE, files_named, search
 from ratefiling.progress import step, track
 from ratefiling.review.comparing import review_filing
@@ -20,8 +20,6 @@ if TYPE_CHECKING:
     from ratefiling.api.letters import LetterPlan
 
 _REPORT_FORMATS = ("pdf", "html")
-
-Warn = Callable[[str], None]
 
 
 def listed_codes(codes: str | Iterable[str]) -> set[str]:

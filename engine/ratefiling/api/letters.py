@@ -1,6 +1,6 @@
 """Writing an objection letter for each filing of a review."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,14 +9,12 @@ from ratefiling.documents.review.letter import objection_letter
 from ratefiling.documents.review.reviewer_file import ReviewerFile, names_filing, read_reviewer
 from ratefiling.files.output import output_format, refuse_overwriting, write_together
 from ratefiling.filing.model import Filing
-from ratefiling.findings import Finding, InputError, Location, invalid, refusal
+from ratefiling.findings import Finding, InputError, Location, Warn, invalid, refusal
 from ratefiling.phrases import counted, listing, quoted
 from ratefiling.progress import step, track
 from ratefiling.render.blocks import gaps_in
 from ratefiling.render.formats import document_bytes
 from ratefiling.review.model import FilingReview, Review
-
-Warn = Callable[[str], None]
 
 # The first is the format of the letters in a folder, unless another is asked for.
 FORMATS = ("docx", "pdf")

@@ -8,7 +8,7 @@ from ratefiling.credibility.requests import find_method as find_method
 from ratefiling.files.output import output_format, write_atomically
 from ratefiling.filing.model import StudyRequest
 from ratefiling.filing.options import ReadOptions
-from ratefiling.findings import Location
+from ratefiling.findings import Location, Warn
 
 
 def study(
@@ -21,7 +21,7 @@ def study(
     title: str,
     exhibit: Path | None,
     locate_option: Callable[[str], Location],
-    warn: Callable[[str], None],
+    warn: Warn,
 ) -> TitledStudy:
     """Run the study, and write its `exhibit` if one is named. `options` are as typed."""
     form = exhibit and output_format(exhibit, ("pdf", "html"))

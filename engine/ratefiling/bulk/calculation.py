@@ -140,7 +140,7 @@ class ChunkEvaluator(VectorEvaluator):
         return values == 1 if base == "boolean" else values, blank
 
 
-# Small enough for a chunk's arrays to stay in the processor's cache, and large enough to hide Python's cost.
+# Large enough to hide Python's cost for each chunk. A larger one takes more memory for little gain.
 CHUNK = 131_072
 # Half of the 1e-9 that is promised, which leaves room for printing to 15 digits.
 TOLERANCE = 5e-10

@@ -66,11 +66,11 @@ def render_document(
         warnings.append(
             f"The PDF of “{title}” {appended if format == 'pdf' else 'is not in this file. Send it too'}."
         )
-    gaps, letter = memorandum.own_gaps if format == "docx" else memorandum.gaps, b""
+    gaps, letter = memorandum.gaps_as(format), b""
     if letter_format:
         composed = memorandum.cover_letter()
         letter = composed.written(letter_format, warnings.append, renderer)
-        gaps |= composed.own_gaps if letter_format == "docx" else composed.gaps
+        gaps |= composed.gaps_as(letter_format)
     letterhead = result.filing.letterhead
     if "docx" in (format, letter_format) and (letterhead.template or letterhead.stylesheet):
         warnings.append("Word takes the letterhead's logo, but not its template or stylesheet.")

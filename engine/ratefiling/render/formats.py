@@ -1,7 +1,8 @@
 """A `Document` as a file, in any of its formats. Each format's library is loaded only when it is used."""
 
-from collections.abc import Callable
 from typing import TYPE_CHECKING
+
+from ratefiling.findings import Warn
 
 if TYPE_CHECKING:
     from ratefiling.render.blocks import Document
@@ -11,7 +12,7 @@ def document_bytes(
     document: "Document",
     format: str,
     page: str | None = None,
-    warn: Callable[[str], None] = lambda message: None,
+    warn: Warn = lambda message: None,
     renderer: str | None = None,
 ) -> bytes:
     """`format` is pdf, html, docx or txt. `page` is the document's HTML, where a firm's template wrote it."""

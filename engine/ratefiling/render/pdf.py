@@ -2,7 +2,7 @@
 
 import io
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import redirect_stdout
 from dataclasses import dataclass
 from datetime import UTC, datetime
@@ -10,7 +10,7 @@ from functools import cache, partial
 from importlib import import_module
 from typing import Literal, get_args
 
-from ratefiling.findings import refusal
+from ratefiling.findings import Warn, refusal
 from ratefiling.phrases import first_few, quoted
 
 Renderer = Literal["weasyprint", "plutoprint"]
@@ -79,7 +79,7 @@ def _loads(renderer: Renderer) -> bool:
 def pdf_bytes(
     html: str,
     attachments: Sequence[Attachment] = (),
-    warn: Callable[[str], None] = lambda message: None,
+    warn: Warn = lambda message: None,
     renderer: str | None = None,
     house_styles: bool = False,
 ) -> bytes:

@@ -1,6 +1,6 @@
 """Checking one uploaded submission, with what the reviewer chose for it and for no other."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import PurePosixPath
 from typing import Any
@@ -13,7 +13,7 @@ from ratefiling.files.yaml_writer import yaml_text
 from ratefiling.filing.model import Filing
 from ratefiling.filing.options import ReadOptions
 from ratefiling.filing.schema import FilingSchema
-from ratefiling.findings import InputError, Location, invalid, refusal
+from ratefiling.findings import InputError, Location, Warn, invalid, refusal
 from ratefiling.loading.load import load_uploaded
 from ratefiling.phrases import listing, quoted
 from ratefiling.review.comparing import review_filing
@@ -117,7 +117,7 @@ def _other_choices(rule: Rule, chosen: FilingSchema) -> Iterator[str]:
 
 
 def render_letter(
-    review: FilingReview, details: Mapping[str, object], form: str, warn: Callable[[str], None]
+    review: FilingReview, details: Mapping[str, object], form: str, warn: Warn
 ) -> tuple[bytes, tuple[str, ...]]:
     """One letter and its gaps. `details` has the keys of a reviewer's file."""
     from ratefiling.api.letters import letter_bytes

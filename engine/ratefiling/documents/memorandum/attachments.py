@@ -1,10 +1,9 @@
 """The files that let a reviewer recompute a memorandum. They hold nothing that its pages do not show."""
 
-from collections.abc import Callable
-
 from ratefiling.documents.memorandum.record import PageRecord
 from ratefiling.documents.records import json_value
 from ratefiling.filing.dump import dump_yaml
+from ratefiling.findings import Warn
 from ratefiling.progress import step
 from ratefiling.render.pdf import Attachment
 from ratefiling.review.verification import attachments
@@ -21,9 +20,7 @@ from ratefiling.worksheet.results import Result
 
 
 @step("Preparing the attachments")
-def attachments_of(
-    result: Result, html: str, warn: Callable[[str], None], enclosed_pages: int = 0
-) -> list[Attachment]:
+def attachments_of(result: Result, html: str, warn: Warn, enclosed_pages: int = 0) -> list[Attachment]:
     """For the memorandum whose page is `html`. None, with a warning, if a firm's template hides a figure."""
     record = PageRecord()
     record.feed(html)

@@ -25,7 +25,7 @@ from ratefiling.documents.memorandum.worksheets import worksheet_exhibits
 from ratefiling.documents.preparation import preparation_exhibits
 from ratefiling.documents.schedule import schedule_exhibits
 from ratefiling.filing.model import Actuary, Company, Filing
-from ratefiling.findings import Finding
+from ratefiling.findings import Finding, Warn
 from ratefiling.formatting import long_date
 from ratefiling.progress import step, track
 from ratefiling.render.blocks import Document, Exhibit, Slot, gaps_in, walk
@@ -84,19 +84,17 @@ class Composed:
         return _page(self.result, self.document, self.firm_blocks)
 
     @property
-    def own_gaps(self) -> dict[str, str]:
-        """What is still to be supplied, with any advice."""
-        return {each.text: each.advice for each in gaps_in(self.document)}
-
-    @property
     def gaps(self) -> dict[str, str]:
-        """Those of the `page`, where a firm's template may add some and replace others."""
-        own = self.own_gaps
-        if self.result.filing.letterhead.template is None:
+        return self.gaps_as("html")
+
+    def gaps_as(self, format: str) -> dict[str, str]:
+        """What is still to be supplied, with any advice. Except in Word, a template may change it."""
+        own = {each.text: each.advice for each in gaps_in(self.document)}
+        if format == "docx" or self.result.filing.letterhead.template is None:
             return own
         return {text: own.get(text, "") for text in map(html.unescape, _GAP.findall(self.page))}
 
-    def written(self, format: str, warn: Callable[[str], None], renderer: str | None) -> bytes:
+    def written(self, format: str, warn: Warn, renderer: str | None) -> bytes:
         return document_bytes(self.document, format, None if format == "docx" else self.page, warn, renderer)
 
 
@@ -110,7 +108,7 @@ class Memorandum(Composed):
     def pdf(
         self,
         attach: bool = True,
-        warn: Callable[[str], None] = lambda message: None,
+        warn: Warn = lambda message: None,
         renderer: str | None = None,
     ) -> bytes:
         """With its inputs and results when `attach`. `warn` is told of anything left out."""

@@ -1,7 +1,7 @@
 """The review report: each objection with its citation, to attach to a letter."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,7 +15,7 @@ from ratefiling.documents.review.objections import (
     reading_doubts,
 )
 from ratefiling.filing.companions import base_name
-from ratefiling.findings import SEVERITIES
+from ratefiling.findings import SEVERITIES, Warn
 from ratefiling.formatting import long_date
 from ratefiling.phrases import capitalized, counted, first_few, listing
 from ratefiling.render.fonts import self_contained
@@ -45,7 +45,7 @@ def review_html(review: Review) -> str:
     return self_contained(_page(review.filings))
 
 
-def review_pdf(review: Review, warn: Callable[[str], None] = lambda message: None) -> bytes:
+def review_pdf(review: Review, warn: Warn = lambda message: None) -> bytes:
     """`warn` is told of any character that no font has."""
     return pdf_bytes(_page(review.filings), warn=warn)
 

@@ -1,6 +1,6 @@
 """A study as an exhibit: a document of its own, or a part of a memorandum."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Literal
 
@@ -8,7 +8,7 @@ from ratefiling.credibility import charts
 from ratefiling.credibility.declaration import Method
 from ratefiling.credibility.requests import TitledStudy
 from ratefiling.credibility.study import Pairs, Printed, PrintedTable, Study, Unit
-from ratefiling.findings import Finding
+from ratefiling.findings import Finding, Warn
 from ratefiling.phrases import counted, listing
 from ratefiling.render.blocks import (
     Block,
@@ -65,7 +65,7 @@ def exhibit_html(titled: TitledStudy) -> str:
     return self_contained(_page(titled))
 
 
-def exhibit_pdf(titled: TitledStudy, warn: Callable[[str], None]) -> bytes:
+def exhibit_pdf(titled: TitledStudy, warn: Warn) -> bytes:
     return pdf_bytes(_page(titled), warn=warn)
 
 
